@@ -1,0 +1,163 @@
+"""Split the text of a table into rows of cells, whatever separates them."""
+
+from __future__ import annotations
+
+import csv
+import re
+import unicodedata
+from collections.abc import Iterator
+from itertools import islice
+
+from algos.graphs.formats.draft import Draft, at_line, content_lines, counted
+from algos.graphs.formats.numbers import is_number
+
+# A line number and that line's cells.
+Row = tuple[int, list[str]]
+
+_COMMENTS = ("#", "%", "//")
+_QUOTED = re.compile(r'"[^"]*"')
+_WORD = re.compile(r""""((?:[^"\\]|\\.|"")*+)"(?!\S)|'([^']*+)'(?!\S)|“([^“”]*+)”|(\S+)""")
+_TRAILING_COMMENT = re.compile(r"\s(#|//)(\s.*)?$")
+_SEPARATOR_LINE = re.compile(r'\s*"?sep=([^\n"])"?[,;\t]*\n', re.I)
+_DECIMAL_COMMA_ROW = re.compile(r"[^\s,]+\s+[^\s,]+(\s+-?[\d.]+(,\d+)?)+")
+_GUARDED = re.compile(r"'+[=+\-@]")
+_RULE = re.compile(r"[-=|:+ \t]{3,}")
+_INVISIBLE = {0xA0: " ", 0x200B: None, 0x200E: None, 0x200F: None, 0x2060: None}
+
+
+def split_rows(text: str, draft: Draft) -> list[Row]:
+    """The rows that hold something, without comments or trailing empty cells."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text).translate(_INVISIBLE)
+    if stated := _SEPARATOR_LINE.match(text):
+        text = "\n" * stated[0].count("\n") + text[stated.end() :]
+    separator = stated[1] if stated else _separator(text)
+    if separator == ";":
+        draft.likely_decimal = ","
+    lines = text.split("\n")
+    rows = _spaced(lines) if separator == " " else _delimited(lines, separator)
+    return _without_comments(list(rows), lines, separator, draft)
+
+
+def split_words(line: str) -> list[str]:
+    """Split at white space outside quotes."""
+    if '"' not in line and "'" not in line and "“" not in line:
+        return line.split()
+    return [
+        double.replace('\\"', '"').replace('""', '"') or single or curly or bare
+        for double, single, curly, bare in _WORD.findall(line)
+    ]
+
+
+def tidy(cells: list[str]) -> list[str]:
+    """Trim cells, drop empty ones at the end, and undo the guard on a formula-like name."""
+    cells = [cell.strip() for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return [c[1:] if c[:1] == "'" and _GUARDED.match(c) else c for c in cells]
+
+
+def _separator(text: str) -> str:
+    head = text[:1_000_000]
+    lines = [line for _, line in islice(content_lines(head, _COMMENTS), 200)]
+    lines = lines or [line for _, line in islice(content_lines(head, ()), 200)]
+    bare = _QUOTED.sub("q", "\n".join(lines)).split("\n")
+    # A line of one word, such as a lone node, says nothing about the separator.
+    bare = [line for line in bare if re.search(r"[\s,;|]", line)]
+    shares = {mark: sum(mark in line for line in bare) for mark in "\t;|,"}
+    if shares[";"] and not any(";" in line.rstrip("; ") for line in bare):
+        shares[";"] = 0
+    best = max(shares, key=lambda mark: shares[mark])
+    # Titles above and remarks below need not have the separator.
+    if not shares[best] or 2 * shares[best] < len(bare):
+        return " "
+    marked = [line for line in bare if best in line]
+    if (
+        best == ","
+        and all(len(line) < 5000 and _DECIMAL_COMMA_ROW.fullmatch(line) for line in marked)
+        and len({len(line.split()) for line in marked}) == 1
+    ):
+        return " "
+    if best == "\t" and any(" " in line for line in bare[1:]):
+        numeric = all(is_number(word) for line in bare[1:] for word in line.split())
+        if numeric or (len(marked) < len(bare) and len({len(x.split()) for x in bare}) == 1):
+            return " "
+    return best
+
+
+def _spaced(lines: list[str]) -> Iterator[Row]:
+    for number, line in enumerate(lines, 1):
+        if ("#" in line or "//" in line) and '"' not in line:
+            line = _TRAILING_COMMENT.sub("", line)
+        if words := split_words(line.rstrip("; \t")):
+            yield number, words
+
+
+def _delimited(lines: list[str], separator: str) -> Iterator[Row]:
+    numbered = enumerate(lines, 1)
+    for number, line in numbered:
+        if separator == "|":
+            line = line.strip().removeprefix("|")
+        if '"' not in line or line.startswith(("# ", "% ")):
+            cells = line.split(separator)
+        else:
+            cells = _quoted_cells(line, number, numbered, separator)
+        cells = tidy(cells)
+        if cells and not _RULE.fullmatch(line):
+            yield number, cells
+
+
+def _quoted_cells(
+    line: str, number: int, following: Iterator[tuple[int, str]], separator: str
+) -> list[str]:
+    """One record, which takes further lines if a quoted cell holds line breaks."""
+
+    def lines() -> Iterator[str]:
+        yield line + "\n"
+        for _, more in following:
+            yield more + "\n"
+        raise csv.Error
+
+    try:
+        cells = next(csv.reader(lines(), delimiter=separator, skipinitialspace=True))
+    except csv.Error:
+        cells = None
+    # A stray quote would swallow the rows up to the next one.
+    if cells is None or any(
+        "\n" in cell and separator in cell.partition("\n")[0] and cell.endswith('"')
+        for cell in cells
+    ):
+        raise at_line(number, "a quotation mark is opened and never closed. Close or remove it.")
+    return cells
+
+
+def _without_comments(rows: list[Row], lines: list[str], separator: str, draft: Draft) -> list[Row]:
+    """Drop comment lines, but not the rows of a network of #hashtags."""
+    marked = [row for row in rows if lines[row[0] - 1].lstrip().startswith(_COMMENTS)]
+    if not marked:
+        return rows
+    hashtags = any(
+        len(cells) > 1 and len(cells[1]) > 1 and cells[1][0] == "#" != cells[1][1]
+        for _, cells in rows
+    )
+    comments = {
+        number
+        for number, cells in marked
+        if not (hashtags and len(cells) > 1 and re.match(r"#\w", cells[0]))
+    }
+    kept = [row for row in rows if row[0] not in comments]
+    doubtful = [
+        number
+        for number, cells in marked
+        if number in comments
+        and kept
+        and (number > kept[0][0] or separator != " ")
+        and len(cells) == len(kept[-1][1])
+        and re.match(r"[#%]\w", cells[0])
+    ]
+    if doubtful:
+        draft.note(
+            f"Skipped {counted(len(doubtful), 'line')} beginning with # or %, first line "
+            f"{doubtful[0]}. If that is part of a name, put the name in quotes."
+        )
+    return kept

@@ -1,0 +1,244 @@
+"""Rows of two nodes and perhaps a weight, and the choice among the shapes that a table can have."""
+
+from __future__ import annotations
+
+import re
+from itertools import islice
+
+from algos.graphs.formats.adjacency import lists_every_node, read_adjacency_rows
+from algos.graphs.formats.cells import Row, split_rows
+from algos.graphs.formats.draft import (
+    NO_ATTRIBUTES,
+    Draft,
+    at_line,
+    content_lines,
+    is_count,
+    quote,
+)
+from algos.graphs.formats.headers import (
+    HEADER_DEPTH,
+    find_named_header,
+    find_node_header,
+    looks_like_header,
+)
+from algos.graphs.formats.matrix import read_if_matrix, skip_titles
+from algos.graphs.formats.numbers import MISSING, is_number
+from algos.graphs.formats.tables import note_lone_nodes, read_edge_table, read_node_table
+from algos.graphs.formats.typed import read_if_typed
+
+_KONECT = re.compile(r"\s*%\s*(sym|asym|bip)\b")
+_SNAP_DIRECTED = re.compile(r"^#\s*Directed", re.M)
+_SNAP_SIZES = re.compile(r"^#\s*Nodes:\s*(\d{1,12})\s+Edges:\s*(\d{1,12})", re.M)
+
+
+def read_table(text: str, draft: Draft) -> None:
+    """Any table: its shape decides whether it holds edges, nodes, a matrix or neighbours."""
+    if _KONECT.match(text) or _SNAP_SIZES.search(text[:4000]):
+        read_edge_list(text, draft)
+    elif not read_if_typed(text, draft):
+        read_rows(split_rows(text, draft), draft)
+
+
+def read_edge_list(text: str, draft: Draft) -> None:
+    if konect := _KONECT.match(text):
+        _read_konect(text, konect[1], draft)
+    elif not read_if_typed(text, draft):
+        read_rows(split_rows(text, draft), draft, only_edges=True)
+    draft.directed |= bool(_SNAP_DIRECTED.search(text[:4000]))
+    if (sizes := _SNAP_SIZES.search(text[:4000])) and 2 * int(sizes[2]) != len(draft.edges):
+        draft.note_promised(int(sizes[2]), len(draft.edges))
+
+
+def read_matrix(text: str, draft: Draft) -> None:
+    rows = split_rows(text, draft)
+    if rows and not read_if_matrix(rows, draft, forced=True):
+        raise _not_square(rows)
+
+
+def read_nodes(text: str, draft: Draft) -> None:
+    read_node_table(split_rows(text, draft), draft)
+
+
+def read_rows(rows: list[Row], draft: Draft, *, only_edges: bool = False) -> None:
+    if not rows:
+        return
+    if draft.header is not False and (start := find_named_header(rows)) is not None:
+        skip_titles(rows[:start], draft)
+        read_edge_table(rows[start:], draft)
+        return
+    if not only_edges:
+        if max(len(cells) for _, cells in rows) > 2 and lists_every_node(rows, both_ways=True):
+            _read_as_adjacency(rows, draft)
+            return
+        if read_if_matrix(rows, draft):
+            return
+        if draft.header is not False and find_node_header(rows) is not None:
+            read_node_table(rows, draft)
+            draft.note("This is a table of nodes, so the graph has no edges.")
+            return
+    if draft.header is not False:
+        rows = _below_titles(rows, draft)
+    line, first = rows[0]
+    if draft.header or (
+        draft.header is None and (not first[0] or looks_like_header(first, rows[1:]))
+    ):
+        if draft.header is None:
+            draft.note(f"Line {line}, {quote(', '.join(first))}, was read as a header.")
+        read_edge_table(rows, draft)
+        return
+    if draft.header is None:
+        rows = _below_counts(rows, draft)
+    rows = [(n, [c for c in cells if c]) if "" in cells[:2] else (n, cells) for n, cells in rows]
+    if not only_edges and _is_adjacency(rows):
+        _read_as_adjacency(rows, draft)
+    else:
+        _read_bare_edges(rows, draft)
+
+
+def _read_as_adjacency(rows: list[Row], draft: Draft) -> None:
+    draft.note("Each row was read as a node and its neighbours. If that is wrong, set the format.")
+    read_adjacency_rows(rows, draft)
+
+
+def _below_titles(rows: list[Row], draft: Draft) -> list[Row]:
+    """Skip what stands above the first row of edges or its header, and empty columns at the left."""
+    start = 0
+    tail = rows[HEADER_DEPTH:][:200] or rows[-1:]
+    numeric = all(is_number(cell) for _, cells in tail for cell in cells[:2] if cell)
+    while start < min(HEADER_DEPTH, len(rows) - 1):
+        cells = [cell for cell in rows[start][1] if cell]
+        below = rows[start + 1 :]
+        if len(cells) == 1:
+            title = (" " in cells[0] and not any(cells[0] in row for _, row in below)) or (
+                not is_number(cells[0]) and (numeric or looks_like_header(below[0][1], below[1:]))
+            )
+        else:
+            words = not is_number(cells[0]) and not any(cells[0] in row for _, row in below)
+            title = numeric and words and len(cells) != len(tail[-1][1])
+            title = title or (numeric and words and looks_like_header(below[0][1], below[1:]))
+        if not title:
+            break
+        start += 1
+    skip_titles(rows[:start], draft)
+    rows = rows[start:]
+    indent = min(next(i for i, cell in enumerate(cells) if cell) for _, cells in rows)
+    return [(line, cells[indent:]) for line, cells in rows] if indent else rows
+
+
+def _below_counts(rows: list[Row], draft: Draft) -> list[Row]:
+    """Take a first line "n m" or "n", as programming contests write it, for what it is."""
+    (line, first), body = rows[0], rows[1:]
+    if not body or len(first) > 3 or not all(map(is_count, first)):
+        return rows
+    count = int(first[0])
+    if len(first) == 3 and (first[0] != first[1] or len(body[0][1]) == 3 == len(body)):
+        return rows
+    if len(first) > 1 and int(first[-1]) != len(body):
+        return rows
+    if not all(len(cells) in (2, 3) and all(map(is_count, cells[:2])) for _, cells in body):
+        return rows
+    ends = {int(cell) for _, cells in body for cell in cells[:2]}
+    base = 0 if 0 in ends else 1
+    # Many more nodes than the edges touch: more likely an edge that happens to fit.
+    if max(ends) >= base + count or count > 2 * len(ends) or len(body) < 2:
+        return rows
+    draft.add_numbered_nodes(count, base)
+    draft.note(
+        f"Line {line}, {quote(' '.join(first))}, was read as the size of the graph. "
+        "If it is part of the graph, set the header to none."
+    )
+    return body
+
+
+def _is_adjacency(rows: list[Row]) -> bool:
+    """Tell neighbours from weights in the columns after the second, or say that one cannot."""
+    wide = [row for row in rows if len(row[1]) > 2]
+    if not wide:
+        return False
+    widths = {len(cells) for _, cells in rows}
+    names = {cell for _, cells in rows for cell in cells[:2]}
+    if max(widths) > 3 and names <= {"0", "1"} and len(rows) > 2:
+        raise _not_square(rows)
+    thirds = [cells[2] for _, cells in wide]
+    numbered = all(map(is_number, names))
+    if lists_every_node(rows, both_ways=False) and (1 in widths or not numbered):
+        return True
+    once_each = len({cells[0] for _, cells in rows}) == len(rows)
+    if numbered:
+        whole = all(is_count(cell) for _, cells in wide for cell in cells)
+        unclear = whole and len(widths) > 1 and max(widths) > 3 and once_each
+        unclear = unclear or (max(widths) > 4 and len(widths) == 1 and whole and once_each)
+    else:
+        weights = sum(is_number(cell) or cell in MISSING for cell in thirds)
+        even = len(widths - {1}) == 1
+        unclear = (not weights and not (even and names.isdisjoint(thirds))) or any(
+            not is_number(cells[2]) and is_number(cells[-1]) and not even for _, cells in wide
+        )
+    if unclear:
+        line, cells = max(wide[:1000], key=lambda row: len(row[1]))
+        raise at_line(
+            line,
+            f"{quote(' '.join(cells))} has {len(cells)} parts, so it may be an edge or a node "
+            "with its neighbours. Set the format to edge list or adjacency list, and put "
+            "quotes around names that hold spaces or commas.",
+        )
+    return False
+
+
+def _read_bare_edges(rows: list[Row], draft: Draft) -> None:
+    thirds = [cells[2] for _, cells in rows[:1000] if len(cells) > 2]
+    # A third column of nothing but words is a kind of edge, not a faulty weight.
+    weighted = any(is_number(cell) or cell.lower() in ("nan", "inf") for cell in thirds)
+    if thirds and not weighted:
+        draft.note(f"The third column holds text, such as {quote(thirds[0])}, and was not used.")
+    lone = []
+    for line, cells in rows:
+        if len(cells) == 1:
+            draft.add_node(cells[0])
+            lone.append(line)
+        elif len(cells) == 2:
+            draft.add_edge(cells[0], cells[1], NO_ATTRIBUTES, line)
+        else:
+            values = {f"column {i}": cell for i, cell in enumerate(cells[3:], 4)}
+            values["weight" if weighted or not thirds else "column 3"] = cells[2]
+            draft.add_edge(cells[0], cells[1], values, line)
+    if len(lone) == len(rows) and any(" " in cells[0] for _, cells in rows[:50]):
+        raise at_line(lone[0], "no row has two nodes. Separate the two ends of an edge by a comma.")
+    note_lone_nodes(lone, draft)
+    if any(len(cells) > 3 for _, cells in rows):
+        draft.note("Each row was read as two nodes and a weight; later columns were not used.")
+    _note_doubtful_rows(rows, draft)
+
+
+def _note_doubtful_rows(rows: list[Row], draft: Draft) -> None:
+    line, first = rows[0]
+    later = {cell for _, cells in islice(rows, 1, None) for cell in cells[:2]}
+    if draft.header is None and later and later.isdisjoint(first) and not is_number(first[0]):
+        draft.note(
+            f"Line {line}, {quote(', '.join(first))}, was read as part of the graph. "
+            "If it is a header, set the header option or name the columns source and target."
+        )
+    words = {name for name in later if not is_number(name)}
+    if words and 5 * len(words) < len(later):
+        line, cells = next(row for row in rows if not words.isdisjoint(row[1][:2]))
+        draft.note(f"Line {line}, {quote(' '.join(cells))}, has words where others have numbers.")
+
+
+def _read_konect(text: str, kind: str, draft: Draft) -> None:
+    rows = [(number, re.split(r"[\s,]+", line)) for number, line in content_lines(text)]
+    draft.directed = kind == "asym"
+    draft.header = False
+    if kind == "bip":
+        rows = [(n, [f"L{c[0]}", f"R{c[1]}", *c[2:]] if c[1:] else c) for n, c in rows]
+        draft.note("The two columns are numbered separately, so names begin with L or R.")
+    if rows:
+        _read_bare_edges(rows, draft)
+
+
+def _not_square(rows: list[Row]) -> Exception:
+    line, cells = next((row for row in rows if len(row[1]) != len(rows)), rows[0])
+    return at_line(
+        line,
+        f"a matrix must be square and hold numbers, but this has {len(rows)} rows and "
+        f"{len(cells)} entries in this one. Correct it or set another format.",
+    )

@@ -1,0 +1,128 @@
+"""Recognise the header row of a table and the columns that it names."""
+
+from __future__ import annotations
+
+import re
+
+from algos.graphs.formats.cells import Row
+from algos.graphs.formats.numbers import MISSING, is_number
+from algos.graphs.formats.weights import is_weight_name
+
+# How far down a header may stand, below titles and remarks.
+HEADER_DEPTH = 12
+
+_END_NAMES = [
+    pair.split("/")
+    for pair in re.findall(
+        r"\S+",
+        "source/target from/to src/dst src/dest src/tgt src/trg src/target source/destination "
+        "source/dest origin/destination origin/dest sender/receiver sender/recipient ego/alter "
+        "parent/child quelle/ziel von/nach source/cible origen/destino vertex1/vertex2 node1/node2 "
+        "start/end tail/head",
+    )
+]
+_DECORATION = re.compile(r"^(node|vertex)(?=[a-z]{2})|(?<=\w\w)(node|vertex)?(id|name|label)?$")
+_ID_NAMES = ("id", "nodeid", "node", "vertex", "vertexid", "key", "name", "nodename", "label")
+_NODE_COLUMNS = frozenset(
+    {"id", "label", "name", "x", "y", "uid", "group", "color", "colour", "size", "type", "pos"}
+    | {"lat", "lon", "latitude", "longitude"}
+)
+_COLUMN_WORDS = frozenset(
+    {"name", "node", "vertex", "id", "person", "user", "friend", "neighbor", "neighbour", "actor"}
+    | {"movie", "student", "course", "follower", "followee", "author", "paper", "item", "partner"}
+)
+_NUMBERED_PAIR = re.compile(r"(.*?)(?:1 \1 ?2|0 \1 ?1|a \1 ?b)")
+
+
+def plain(cell: str) -> str:
+    """A column name without case, spaces or punctuation."""
+    return re.sub(r"[\W_]+", "", cell[:80].lower())
+
+
+def end_columns(cells: list[str]) -> tuple[int, int] | None:
+    """Where a header names the two ends of an edge."""
+    exact = [plain(cell) for cell in cells[:200]]
+    for names in (exact, [_DECORATION.sub("", name) for name in exact]):
+        for source, target in _END_NAMES:
+            if source in names and target in names:
+                ends = names.index(source), names.index(target)
+                # Further right, "start" and "end" are more likely to be times.
+                if source != "start" or max(ends) < 2:
+                    return ends
+    return None
+
+
+def find_named_header(rows: list[Row]) -> int | None:
+    """The index of the row that names the ends, unless those names are nodes further on."""
+    for index, (_, cells) in enumerate(rows[:HEADER_DEPTH]):
+        ends = end_columns(cells)
+        if ends is None:
+            continue
+        # A title such as "Flights from A to B" is wider than the rows below it.
+        below = [row for _, row in rows[index + 1 : index + HEADER_DEPTH]]
+        if any(end_columns(row) and row != cells for row in below) or (
+            below and all(len(row) <= max(ends) for row in below) and max(ends) > 1
+        ):
+            continue
+        names = [cells[end] for end in ends]
+        usual = index == 0 and plain(names[0]) in ("source", "from")
+        if usual or not _look_like_nodes(names, [r for r in rows if r[1] != cells]):
+            return index
+    return None
+
+
+def looks_like_header(cells: list[str], body: list[Row]) -> bool:
+    """Whether a first row with unfamiliar names differs in kind from the rows below."""
+    if not body or len(cells) < 2 or _look_like_nodes(cells[:2], body):
+        return False
+    if any(map(is_number, cells)):
+        return False
+    for column, cell in enumerate(cells[:50]):
+        values = [row[column] for _, row in body[:200] if column < len(row)]
+        values = [value for value in values if value not in MISSING]
+        if cell and values and all(map(is_number, values)):
+            return cell.lower() not in ("nan", "inf", "na")
+    first, second = plain(cells[0]), plain(cells[1])
+    pair = _NUMBERED_PAIR.fullmatch(f"{first} {second}")
+    return (
+        bool(pair and pair[1])
+        or (first in _COLUMN_WORDS and second in _COLUMN_WORDS)
+        or any(map(is_weight_name, cells[2:]))
+    )
+
+
+def _look_like_nodes(names: list[str], body: list[Row]) -> bool:
+    """Whether the names recur as nodes, or belong to a series such as node1, node2, node3."""
+    others = {cell for _, cells in body for cell in cells[:2]} - {""}
+    if not others.isdisjoint(names):
+        return True
+    stem = names[0].rstrip("0123456789")
+    return bool(stem) and stem != names[0] and any(o.rstrip("0123456789") == stem for o in others)
+
+
+def id_column(cells: list[str]) -> int | None:
+    names = [plain(cell) for cell in cells[:200]]
+    return next((names.index(name) for name in _ID_NAMES if name in names), None)
+
+
+def find_node_header(rows: list[Row]) -> int | None:
+    """The index of the header, if the table lists nodes and no edges."""
+    for index, (_, cells) in enumerate(rows[:HEADER_DEPTH]):
+        column = id_column(cells)
+        if column is not None and column < 2 and not any(c for c in cells[:column]):
+            others = cells[column + 1 :]
+            if others and (plain(others[0]) in _NODE_COLUMNS or is_weight_name(others[0])):
+                return index
+            if plain(cells[column]) == "id" and _lists_each_once(rows[index + 1 :], column):
+                return index
+            if len(rows) > 1 and all(len(row) == 1 for _, row in rows):
+                return index
+        if len(cells) > 1 and len(cells) >= len(rows[-1][1]):
+            break
+    return None
+
+
+def _lists_each_once(body: list[Row], column: int) -> bool:
+    keys = {cells[column] for _, cells in body if len(cells) > column}
+    beside = {cells[column + 1] for _, cells in body if len(cells) > column + 1}
+    return len(keys) == len(body) and keys.isdisjoint(beside)
