@@ -1,0 +1,18 @@
+"""Exact optima to hold a run against, or proved bounds when time runs out.
+
+All arithmetic is on integers: weights are scaled first, and a float counts as its decimal form.
+"""
+
+from algos.graphs.optima.colouring import chromatic_number
+from algos.graphs.optima.independent_set import best_independent_set, best_vertex_cover
+from algos.graphs.optima.matching import best_fractional_matching, best_matching
+from algos.graphs.optima.optimum import Optimum
+
+__all__ = [
+    "Optimum",
+    "best_fractional_matching",
+    "best_independent_set",
+    "best_matching",
+    "best_vertex_cover",
+    "chromatic_number",
+]
