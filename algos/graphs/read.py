@@ -13,10 +13,17 @@ import networkx as nx
 from algos.errors import InputError
 from algos.graphs.formats import (
     adjacency,
+    dimacs,
+    dot,
     edge_list,
+    gexf,
+    gml,
     graph6,
     graphml,
+    matrix_market,
     metis,
+    node_link,
+    pajek,
 )
 from algos.graphs.formats.build import build_graph
 from algos.graphs.formats.decode import decode
@@ -24,6 +31,7 @@ from algos.graphs.formats.detect import detect_format
 from algos.graphs.formats.draft import Draft, quote
 from algos.graphs.formats.tables import join_node_table
 from algos.graphs.formats.unpack import check_file_size, is_zip, unpack
+from algos.graphs.formats.workbook import read_workbook
 from algos.graphs.limits import MAX_FILE_BYTES
 
 _TEXT_FORMATS: dict[str, tuple[str, Callable[[str, Draft], None]]] = {
@@ -32,8 +40,16 @@ _TEXT_FORMATS: dict[str, tuple[str, Callable[[str, Draft], None]]] = {
     "matrix": ("Adjacency matrix", edge_list.read_matrix),
     "adjlist": ("Adjacency list", adjacency.read_adjacency),
     "nodes": ("Node table", edge_list.read_nodes),
+    "dimacs": ("DIMACS", dimacs.read_dimacs),
+    "pace": ("PACE", dimacs.read_dimacs),
     "metis": ("METIS", metis.read_metis),
     "graphml": ("GraphML", graphml.read_graphml),
+    "gml": ("GML", gml.read_gml),
+    "gexf": ("GEXF", gexf.read_gexf),
+    "pajek": ("Pajek", pajek.read_pajek),
+    "dot": ("Graphviz DOT", dot.read_dot),
+    "mtx": ("Matrix Market", matrix_market.read_matrix_market),
+    "json": ("Node-link JSON", node_link.read_json),
     "graph6": ("graph6 or sparse6", graph6.read_graph6),
     "sif": ("Cytoscape SIF", adjacency.read_sif),
 }
@@ -138,8 +154,6 @@ def _read(
     if not isinstance(data, str):
         data, filename = unpack(bytes(data), filename)
         if is_zip(data):
-            from algos.graphs.formats.workbook import read_workbook
-
             read_workbook(data, draft, format, sheet)
             return filename, "xlsx"
     if format == "xlsx":

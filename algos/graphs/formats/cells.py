@@ -20,7 +20,8 @@ _WORD = re.compile(r""""((?:[^"\\]|\\.|"")*+)"(?!\S)|'([^']*+)'(?!\S)|“([^“�
 _TRAILING_COMMENT = re.compile(r"\s(#|//)(\s.*)?$")
 _SEPARATOR_LINE = re.compile(r'\s*"?sep=([^\n"])"?[,;\t]*\n', re.I)
 _DECIMAL_COMMA_ROW = re.compile(r"[^\s,]+\s+[^\s,]+(\s+-?[\d.]+(,\d+)?)+")
-_GUARDED = re.compile(r"'+[=+\-@]")
+# Text that a spreadsheet would run, perhaps already behind apostrophes.
+FORMULA_START = re.compile(r"'*+\s*+[=+\-@]")
 _RULE = re.compile(r"[-=|:+ \t]{3,}")
 _INVISIBLE = {0xA0: " ", 0x200B: None, 0x200E: None, 0x200F: None, 0x2060: None}
 
@@ -54,7 +55,7 @@ def tidy(cells: list[str]) -> list[str]:
     cells = [cell.strip() for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
-    return [c[1:] if c[:1] == "'" and _GUARDED.match(c) else c for c in cells]
+    return [c[1:] if c[:1] == "'" and FORMULA_START.match(c) else c for c in cells]
 
 
 def _separator(text: str) -> str:

@@ -110,6 +110,12 @@ def check_size(nodes: int = 0, edges: int = 0) -> None:
             )
 
 
+def check_defaults(shared: Attributes, line: int) -> None:
+    """Attributes that are copied to many nodes or edges must be few, or work is not linear."""
+    if len(shared) > 100:
+        raise at_line(line, "more than 100 attributes are set at once. Export fewer.")
+
+
 def at_line(line: int, problem: str) -> InputError:
     return InputError(f"Line {line}: {problem}" if line else problem[0].upper() + problem[1:])
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from itertools import islice
 
+from algos.errors import InputError
 from algos.graphs.formats.adjacency import lists_every_node, read_adjacency_rows
 from algos.graphs.formats.cells import Row, split_rows
 from algos.graphs.formats.draft import (
@@ -50,7 +51,10 @@ def read_edge_list(text: str, draft: Draft) -> None:
 
 
 def read_matrix(text: str, draft: Draft) -> None:
-    rows = split_rows(text, draft)
+    read_matrix_rows(split_rows(text, draft), draft)
+
+
+def read_matrix_rows(rows: list[Row], draft: Draft) -> None:
     if rows and not read_if_matrix(rows, draft, forced=True):
         raise _not_square(rows)
 
@@ -235,7 +239,7 @@ def _read_konect(text: str, kind: str, draft: Draft) -> None:
         _read_bare_edges(rows, draft)
 
 
-def _not_square(rows: list[Row]) -> Exception:
+def _not_square(rows: list[Row]) -> InputError:
     line, cells = next((row for row in rows if len(row[1]) != len(rows)), rows[0])
     return at_line(
         line,

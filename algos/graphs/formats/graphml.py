@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from algos.graphs.formats.draft import Draft, at_line, counted
+from algos.graphs.formats.draft import Draft, at_line, check_defaults, counted
 from algos.graphs.formats.markup import Element, parse_xml
 
 
@@ -49,8 +49,8 @@ class _Keys:
                 for kind, defaults in self.defaults.items():
                     if default.text and key.attributes.get("for", "all") in (kind, "all"):
                         defaults[name] = default.text
-        if max(map(len, self.defaults.values())) > 100:
-            raise at_line(root.line, "more than 100 attributes have defaults. Export fewer.")
+        for defaults in self.defaults.values():
+            check_defaults(defaults, root.line)
 
     def values(self, element: Element) -> dict[str, str]:
         values = dict(self.defaults[element.tag])
