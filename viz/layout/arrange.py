@@ -1,0 +1,169 @@
+"""Choosing a way to draw each component, and putting the components together."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Iterable
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from algos.graphs.orderings import Adjacency, edges_of, numbered, path_to_root, search, search_trees
+from algos.graphs.shapes import Point, ring, snake
+from viz.layout.geometry import (
+    Indices,
+    Points,
+    as_points,
+    crossings,
+    fitted,
+    least_gap,
+    turned,
+)
+from viz.layout.packing import packed
+from viz.layout.polish import flaws, relaxed, untangled
+from viz.layout.stress import folded, stress_drawings
+from viz.layout.trees import layered, radial
+
+# Graphs up to this size are drawn with labelled discs and get the costlier polish.
+_SMALL_NODES = 150
+_SMALL_EDGES = 400
+
+
+def layout(graph: nx.Graph[Any]) -> dict[Any, Point]:
+    """Each node's place, at no particular scale: its "pos" if every node has a usable one."""
+    given = _given_positions(graph)
+    if given is not None:
+        return given
+    names, adjacency = numbered(graph)
+    parts = [sorted(tree) for tree in search_trees(adjacency)]
+    # Large graphs tend to have many copies of a few small components.
+    drawn: dict[bytes, Points] = {}
+    drawings = []
+    for part in parts:
+        index = {v: i for i, v in enumerate(part)}
+        component = {index[v]: {index[u] for u in adjacency[v]} for v in part}
+        edges = np.array(sorted(edges_of(component)), dtype=np.intp)
+        if (key := edges.tobytes()) not in drawn:
+            drawn[key] = _draw(component, edges, len(names))
+        drawings.append(drawn[key])
+    return _assemble(names, parts, drawings)
+
+
+def tree_layout(graph: nx.Graph[Any], roots: Iterable[Hashable] | None = None) -> dict[Any, Point]:
+    """Each tree hanging from its root, or spreading around it when rows would be too crowded.
+
+    A component with none of `roots` is rooted at its centre. One that has cycles is drawn by its
+    breadth-first tree. "pos" is ignored.
+    """
+    names, adjacency = numbered(graph)
+    wanted = set(() if roots is None else roots)
+    parts, drawings = [], []
+    for component in search_trees(adjacency):
+        root = next((v for v in component if names[v] in wanted), None)
+        order, parents = _rooted(adjacency, _centre(adjacency, component) if root is None else root)
+        points = layered(parents)
+        if _crowded(points):
+            points = max(points, _spread_tree(parents, len(names)), key=least_gap)
+        parts.append(order)
+        drawings.append(points)
+    return _assemble(names, parts, drawings)
+
+
+def _given_positions(graph: nx.Graph[Any]) -> dict[Any, Point] | None:
+    try:
+        given = {v: (float(pos[0]), float(pos[1])) for v, pos in graph.nodes(data="pos")}
+    except (TypeError, ValueError, LookupError, OverflowError):
+        return None
+    finite = all(math.isfinite(x) and math.isfinite(y) for x, y in given.values())
+    # Some tools write (0, 0) for every node that was never placed.
+    return given if finite and 2 * len(set(given.values())) > len(given) else None
+
+
+def _assemble(names: list[Any], parts: list[list[int]], drawings: list[Points]) -> dict[Any, Point]:
+    points = np.zeros(len(names), dtype=np.complex128)
+    for part, drawing in zip(parts, packed(drawings) if parts else [], strict=True):
+        points[part] = drawing
+    return {name: (z.real, z.imag) for name, z in zip(names, points.round(5).tolist(), strict=True)}
+
+
+def _centre(adjacency: Adjacency, tree: dict[int, int]) -> int:
+    from_far_end = search(adjacency, next(reversed(tree)))
+    longest = path_to_root(from_far_end, next(reversed(from_far_end)))
+    return min(longest[len(longest) // 2], longest[(len(longest) - 1) // 2])
+
+
+def _rooted(adjacency: Adjacency, root: int) -> tuple[list[int], list[int]]:
+    """The nodes breadth first with siblings in node order, and each one's parent by position."""
+    order, parents, seen = [root], [0], {root}
+    for i, v in enumerate(order):
+        children = sorted(adjacency[v] - seen)
+        seen.update(children)
+        order += children
+        parents += [i] * len(children)
+    return order, parents
+
+
+def _crowded(points: Points) -> bool:
+    return len(points) > 12 and least_gap(points) < min(0.7, 0.09 * math.sqrt(len(points)))
+
+
+def _steps(n: int, total: int) -> int:
+    """Iterations for a component of n nodes, so that the work on all `total` stays bounded."""
+    if total <= _SMALL_NODES:
+        return 120
+    return max(4, min(100, 250_000 // total, 8 + 1000 * n // total))
+
+
+def _spread_tree(parents: list[int], total: int, start: Points | None = None) -> Points:
+    edges = np.column_stack([parents[1:], np.arange(1, len(parents))])
+    points = fitted(turned(radial(parents)) if start is None else start, stretch=2.5)
+    steps = _steps(len(parents), total)
+    return relaxed(points, edges, steps, clear_edges=True, keep_crossings=True)
+
+
+def _draw(adjacency: Adjacency, edges: Indices, total: int) -> Points:
+    """One component on the nodes 0..n-1, with neighbours about 1 apart."""
+    n, m = len(adjacency), len(edges)
+    points = np.zeros(n, dtype=np.complex128)
+    if m == math.comb(n, 2) and n <= 60:
+        return as_points(ring(n))
+    if max(map(len, adjacency.values())) <= 2:
+        start = min(adjacency, key=lambda v: len(adjacency[v]))
+        walk = [start, min(adjacency[start])]
+        while len(walk) < n:
+            walk += adjacency[walk[-1]] - {walk[-2]}
+        points[walk] = as_points(snake(n) if m < n else ring(n))
+        return points
+    if m >= n:
+        return _draw_with_cycles(adjacency, edges, total)
+    order, parents = _rooted(adjacency, _centre(adjacency, search(adjacency, 0)))
+    points[order] = layered(parents)
+    if _crowded(points):
+        points[order] = _spread_tree(parents, total)
+        if total <= _SMALL_NODES:
+            return min(
+                points,
+                _draw_with_cycles(adjacency, edges, total),
+                key=lambda drawing: (crossings(drawing, edges).any(), flaws(drawing, edges)),
+            )
+    return points
+
+
+def _draw_with_cycles(adjacency: Adjacency, edges: Indices, total: int) -> Points:
+    n, steps = len(adjacency), _steps(len(adjacency), total)
+    small = total <= _SMALL_NODES and len(edges) <= _SMALL_EDGES
+    plain = stress_drawings(adjacency, edges, 4 if small else 1, steps)
+    starts = [fitted(turned(folded(points)), stretch=2.0) for points in plain]
+    regular = fitted(turned(plain[0]))
+    # Grids and the like come out right, and relaxing them would only bend their lines.
+    lengths = abs(regular[edges[:, 0]] - regular[edges[:, 1]])
+    if least_gap(regular) > 0.65 and lengths.max() < 1.3 * least_gap(regular):
+        return regular
+    if not small:
+        return relaxed(starts[0], edges, steps, clear_edges=False)
+    spaced = [relaxed(points, edges, 25, clear_edges=False) for points in starts]
+    points = min(spaced, key=lambda drawing: flaws(drawing, edges))
+    points = relaxed(untangled(points, edges, 2), edges, 40, clear_edges=True, keep_crossings=True)
+    points = untangled(points, edges, 1)
+    return relaxed(points, edges, 80, clear_edges=True, keep_crossings=len(edges) < 2 * n)
