@@ -10,12 +10,11 @@ Point = tuple[float, float]
 ASPECT = 1.5
 
 
-def ring(n: int, aspect: float = ASPECT) -> list[Point]:
-    """n points about 1 apart on an ellipse, clockwise from the top."""
+def ring(n: int, aspect: float | None = None) -> list[Point]:
+    """n points about 1 apart, clockwise from the top: a circle if few, else an ellipse."""
     if n < 3:
         return [(float(i), 0.0) for i in range(n)]
-    if n < 9:
-        aspect = 1.0
+    aspect = aspect or (1.0 if n < 9 else ASPECT)
     # Equal angles would crowd the ends of the ellipse, so walk it by arc length.
     steps = max(720, 4 * n)
     curve = [

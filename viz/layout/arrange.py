@@ -17,6 +17,7 @@ from viz.layout.geometry import (
     as_points,
     crossings,
     fitted,
+    frame,
     least_gap,
     turned,
 )
@@ -63,7 +64,7 @@ def tree_layout(graph: nx.Graph[Any], roots: Iterable[Hashable] | None = None) -
         root = next((v for v in component if names[v] in wanted), None)
         order, parents = _rooted(adjacency, _centre(adjacency, component) if root is None else root)
         points = layered(parents)
-        if _crowded(points):
+        if _crowded(points, pixels=42):
             points = max(points, _spread_tree(parents, len(names)), key=least_gap)
         parts.append(order)
         drawings.append(points)
@@ -104,8 +105,10 @@ def _rooted(adjacency: Adjacency, root: int) -> tuple[list[int], list[int]]:
     return order, parents
 
 
-def _crowded(points: Points) -> bool:
-    return len(points) > 12 and least_gap(points) < min(0.7, 0.09 * math.sqrt(len(points)))
+def _crowded(points: Points, pixels: float) -> bool:
+    """Whether nodes would be closer than this, and than need be, in a box 720 pixels wide."""
+    n = len(points)
+    return n > 12 and least_gap(points) < min(0.7, pixels * frame(n)[0] / 720)
 
 
 def _steps(n: int, total: int) -> int:
@@ -115,9 +118,9 @@ def _steps(n: int, total: int) -> int:
     return max(4, min(100, 250_000 // total, 8 + 1000 * n // total))
 
 
-def _spread_tree(parents: list[int], total: int, start: Points | None = None) -> Points:
+def _spread_tree(parents: list[int], total: int) -> Points:
     edges = np.column_stack([parents[1:], np.arange(1, len(parents))])
-    points = fitted(turned(radial(parents)) if start is None else start, stretch=2.5)
+    points = fitted(turned(radial(parents)), stretch=2.5)
     steps = _steps(len(parents), total)
     return relaxed(points, edges, steps, clear_edges=True, keep_crossings=True)
 
@@ -139,7 +142,7 @@ def _draw(adjacency: Adjacency, edges: Indices, total: int) -> Points:
         return _draw_with_cycles(adjacency, edges, total)
     order, parents = _rooted(adjacency, _centre(adjacency, search(adjacency, 0)))
     points[order] = layered(parents)
-    if _crowded(points):
+    if _crowded(points, pixels=60):
         points[order] = _spread_tree(parents, total)
         if total <= _SMALL_NODES:
             return min(

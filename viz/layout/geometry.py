@@ -108,8 +108,13 @@ def nodes_near_edges(points: Points, edges: Indices, radius: float) -> tuple[Ind
 def cross(a: Points, b: Points, c: Points, d: Points) -> NDArray[np.bool_]:
     """Whether segment ab crosses cd. Segments that only share an end do not."""
     ab, cd, ac = (b - a).conj(), (d - c).conj(), c - a
-    apart = (ab * ac).imag * (ab * (d - a)).imag < -(TINY**1.5)
-    return apart & ((cd * ac).imag * (cd * (c - b)).imag < -(TINY**1.5))
+    return _opposite((ab * ac).imag, (ab * (d - a)).imag) & _opposite(
+        (cd * ac).imag, (cd * (c - b)).imag
+    )
+
+
+def _opposite(first: Reals, second: Reals) -> NDArray[np.bool_]:
+    return (np.minimum(first, second) < -TINY) & (np.maximum(first, second) > TINY)
 
 
 def crossings(points: Points, edges: Indices) -> Indices:

@@ -105,7 +105,7 @@ def cycle_of_cliques(
     corners = ring(size, aspect=1.0)
     spacing = 1.5 + 2 * max(math.hypot(*corner) for corner in corners) if cliques else 0
     points = []
-    for x, y in ring(cliques):
+    for x, y in ring(cliques, ASPECT + 0.2):
         # Turn each clique so that its first and last nodes face the middle.
         turn = math.atan2(y, x) + math.pi / 2 - math.pi / size if size > 2 else math.atan2(y, x)
         cos, sin = math.cos(turn), math.sin(turn)
