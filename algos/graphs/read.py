@@ -29,7 +29,7 @@ from algos.graphs.formats.build import build_graph
 from algos.graphs.formats.decode import decode
 from algos.graphs.formats.detect import detect_format
 from algos.graphs.formats.draft import Draft, quote
-from algos.graphs.formats.tables import join_node_table
+from algos.graphs.formats.tables import join_node_table, merge_number_spellings
 from algos.graphs.formats.unpack import check_file_size, is_zip, unpack
 from algos.graphs.formats.workbook import read_workbook
 from algos.graphs.limits import MAX_FILE_BYTES
@@ -54,6 +54,7 @@ _TEXT_FORMATS: dict[str, tuple[str, Callable[[str, Draft], None]]] = {
     "sif": ("Cytoscape SIF", adjacency.read_sif),
 }
 FORMATS = {name: title for name, (title, _) in _TEXT_FORMATS.items()} | {"xlsx": "Excel workbook"}
+_TABLES = ("table", "edgelist", "matrix", "adjlist", "nodes")
 _OTHER_NAMES = {
     "table": ("csv", "tsv"),
     "edgelist": ("edges", "edge-list", "csv-edges", "snap", "konect"),
@@ -132,7 +133,7 @@ def parse_graph(
         except InputError as error:
             raise InputError(f"In the node table: {error}") from None
         join_node_table(draft, table)
-    if not draft.nodes and format in ("table", "edgelist", "matrix", "adjlist", "nodes", "xlsx"):
+    if not draft.nodes and format in (*_TABLES, "xlsx"):
         draft.note("The table has no rows, so the graph is empty.")
     stem = re.split(r"[/\\]", filename)[-1].removeprefix("out.")
     draft.name = draft.name or stem.rpartition(".")[0] or stem or "Pasted graph"
@@ -163,6 +164,8 @@ def _read(
         raise InputError("There is no graph here: the text is empty or holds only comments.")
     format = format or detect_format(text, filename)
     _TEXT_FORMATS[format][1](text, draft)
+    if format in _TABLES:
+        merge_number_spellings(draft)
     return filename, format
 
 

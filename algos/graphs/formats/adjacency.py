@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 
-from algos.graphs.formats.cells import Row, split_rows, split_words
-from algos.graphs.formats.draft import NO_ATTRIBUTES, Attributes, Draft, at_line, content_lines
+from algos.graphs.formats.cells import split_rows, split_words
+from algos.graphs.formats.draft import NO_ATTRIBUTES, Attributes, Draft, Row, at_line, content_lines
 
 # "a: b c", "a: b, c" or "a:", but not a time or an address that has a colon inside.
-COLON_LINE = re.compile(r'("[^"]*"|[^:,;\t"]+):(?=\s|$|\[|[^\s:/]*,[^:]*$)(.*)')
+COLON_LINE = re.compile(r'("[^"]*+"|[^:,;\t"]++):(?=\s|$|\[|[\w ,]++$)(.*)')
 _WEIGHTED = re.compile(r"(.+)\(([-\d.]+)\)")
 
 
@@ -17,7 +17,7 @@ def read_adjacency(text: str, draft: Draft) -> None:
     if not lines or not COLON_LINE.fullmatch(lines[-1][1]):
         read_adjacency_rows(split_rows(text, draft), draft)
         return
-    commas = any("," in line for _, line in lines)
+    commas = any("," in line or " " in line.partition(":")[0].strip() for _, line in lines)
     rows = []
     for number, line in lines:
         head, tail = match.groups() if (match := COLON_LINE.fullmatch(line)) else ("", "")

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 import networkx as nx
@@ -106,6 +107,9 @@ def _take_known_attributes(draft: Draft) -> dict[str, int]:
             parts = re.split(r"[,;\s]+", pos.strip("()[]! "))
             if len(parts) in (2, 3):
                 draft.place(key, parts[0], parts[1])
+    # Exporters fill in 0, 0 for a graph that was never laid out.
+    if len(draft.positions) > 1 and set(draft.positions.values()) == {(0, 0)}:
+        draft.positions.clear()
     numbers = {key: int(text) for key, text in uids.items() if is_count(text)}
     if len(set(numbers.values())) < len(uids):
         draft.note("The attribute “uid” was ignored: IDs must be distinct whole numbers.")
@@ -127,4 +131,17 @@ def _names(draft: Draft) -> dict[str, Hashable]:
             draft.note(f"Nodes are named by their IDs, because labels such as {example} repeat.")
     if all(map(_INTEGER.fullmatch, names.values())):
         return {key: int(name) for key, name in names.items()}
+    _note_lookalikes(names.values(), draft)
     return dict(names.items())
+
+
+def _note_lookalikes(names: Iterable[str], draft: Draft) -> None:
+    seen: dict[str, str] = {}
+    for name in names:
+        bare = unicodedata.normalize("NFKC", name).casefold().strip().removesuffix(".")
+        if len(bare) > 2 and seen.setdefault(bare, name) != name:
+            draft.note(
+                f"{quote(seen[bare])} and {quote(name)} were read as two nodes. "
+                "If they are one, spell them alike."
+            )
+            return

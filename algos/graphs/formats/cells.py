@@ -4,15 +4,13 @@ from __future__ import annotations
 
 import csv
 import re
-import unicodedata
 from collections.abc import Iterator
 from itertools import islice
 
-from algos.graphs.formats.draft import Draft, at_line, content_lines, counted
+from algos.graphs.formats.decode import composed
+from algos.graphs.formats.draft import Draft, Row, at_line, content_lines, counted
+from algos.graphs.formats.headers import end_columns
 from algos.graphs.formats.numbers import is_number
-
-# A line number and that line's cells.
-Row = tuple[int, list[str]]
 
 _COMMENTS = ("#", "%", "//")
 _QUOTED = re.compile(r'"[^"]*"')
@@ -23,18 +21,18 @@ _DECIMAL_COMMA_ROW = re.compile(r"[^\s,]+\s+[^\s,]+(\s+-?[\d.]+(,\d+)?)+")
 # Text that a spreadsheet would run, perhaps already behind apostrophes.
 FORMULA_START = re.compile(r"'*+\s*+[=+\-@]")
 _RULE = re.compile(r"[-=|:+ \t]{3,}")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1A)}
 _INVISIBLE = {0xA0: " ", 0x200B: None, 0x200E: None, 0x200F: None, 0x2060: None}
 
 
 def split_rows(text: str, draft: Draft) -> list[Row]:
     """The rows that hold something, without comments or trailing empty cells."""
-    if not text.isascii():
-        text = unicodedata.normalize("NFC", text).translate(_INVISIBLE)
     if stated := _SEPARATOR_LINE.match(text):
         text = "\n" * stated[0].count("\n") + text[stated.end() :]
     separator = stated[1] if stated else _separator(text)
-    if separator == ";":
-        draft.likely_decimal = ","
+    if separator == " " and _aligned_by_spaces(text):
+        text, separator = re.sub(r"(?m)(?<=\S) {2,}+", "\t", text), "\t"
+    draft.separator = separator
     lines = text.split("\n")
     rows = _spaced(lines) if separator == " " else _delimited(lines, separator)
     return _without_comments(list(rows), lines, separator, draft)
@@ -52,10 +50,29 @@ def split_words(line: str) -> list[str]:
 
 def tidy(cells: list[str]) -> list[str]:
     """Trim cells, drop empty ones at the end, and undo the guard on a formula-like name."""
-    cells = [cell.strip() for cell in cells]
+    cells = [cell.strip() if cell.isascii() else _tidy_unicode(cell) for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
     return [c[1:] if c[:1] == "'" and FORMULA_START.match(c) else c for c in cells]
+
+
+def _tidy_unicode(cell: str) -> str:
+    cell = composed(cell).translate(_INVISIBLE).strip()
+    narrow = cell.translate(_FULL_WIDTH)
+    return narrow if is_number(narrow) else cell
+
+
+def _aligned_by_spaces(text: str) -> bool:
+    """Whether columns stand two or more spaces apart and names hold single spaces."""
+    lines = [line for _, line in islice(content_lines(text[:100_000], _COMMENTS), 200)]
+    rows = [re.split(" {2,}", line) for line in lines]
+    spaced = [cell for cells in rows for cell in cells if " " in cell]
+    return (
+        bool(spaced)
+        and len({len(cells) for cells in rows}) == 1 < len(rows[0])
+        and not any('"' in cell or is_number(cell.split()[0]) for cell in spaced)
+        and len({len(line.split()) for line in lines}) > 1
+    )
 
 
 def _separator(text: str) -> str:
@@ -81,7 +98,8 @@ def _separator(text: str) -> str:
         return " "
     if best == "\t" and any(" " in line for line in bare[1:]):
         numeric = all(is_number(word) for line in bare[1:] for word in line.split())
-        if numeric or (len(marked) < len(bare) and len({len(x.split()) for x in bare}) == 1):
+        even = len({len(line.split()) for line in bare[1:]}) == 1
+        if (numeric and even and len(bare) > 2) or (len(marked) < len(bare) and (even or numeric)):
             return " "
     return best
 
@@ -91,7 +109,7 @@ def _spaced(lines: list[str]) -> Iterator[Row]:
         if ("#" in line or "//" in line) and '"' not in line:
             line = _TRAILING_COMMENT.sub("", line)
         if words := split_words(line.rstrip("; \t")):
-            yield number, words
+            yield number, words if line.isascii() and '"' not in line else tidy(words) or words
 
 
 def _delimited(lines: list[str], separator: str) -> Iterator[Row]:
@@ -147,6 +165,8 @@ def _without_comments(rows: list[Row], lines: list[str], separator: str, draft: 
         if not (hashtags and len(cells) > 1 and re.match(r"#\w", cells[0]))
     }
     kept = [row for row in rows if row[0] not in comments]
+    if header := _commented_header(marked, kept, separator):
+        return [header, *kept]
     doubtful = [
         number
         for number, cells in marked
@@ -162,3 +182,14 @@ def _without_comments(rows: list[Row], lines: list[str], separator: str, draft: 
             f"{doubtful[0]}. If that is part of a name, put the name in quotes."
         )
     return kept
+
+
+def _commented_header(comments: list[Row], rows: list[Row], separator: str) -> Row | None:
+    """The names of more than two columns, when they stand behind a # above the first row."""
+    above = [row for row in comments if rows and row[0] < rows[0][0]]
+    if not above or end_columns(rows[0][1]):
+        return None
+    line, cells = above[-1]
+    names = separator.join(cells).lstrip("#% ").split(separator)
+    names = [name.strip(", ") for name in names]
+    return (line, names) if len(names) == len(rows[0][1]) > 2 and end_columns(names) else None

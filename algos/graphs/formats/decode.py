@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import codecs
 import re
+import unicodedata
+from itertools import islice, pairwise
 
 from algos.errors import InputError
 from algos.graphs.formats.draft import at_line, quote
@@ -16,9 +18,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding\s*=\s*["']([\w.-]{1,30})["']""")
-_LATIN_PAGES = ("cp1252", "cp1250", "mac_roman", "cp850")
-_OTHER_PAGES = ["cp1251", "koi8_r", "cp1253", "cp1255", "cp1256", "cp932", "gbk", "big5", "cp949"]
-_BINARY = re.compile(r"[\x00-\x08\x0e-\x1f]")
+# In order of preference. cp850 decodes every byte, so some page always fits.
+_PAGES = (
+    *("cp1252", "cp1250", "cp1251", "mac_roman", "cp850", "cp1253", "cp1255", "cp1256"),
+    *("cp932", "cp949", "gbk", "big5", "koi8_r", "cp866"),
+)
+_BINARY = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+_FENCED = re.compile(r"(\s*+)```[\w-]*+(\n.*\n)```\s*+", re.S)
 _NOT_CHARSETS = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined")
 
 
@@ -33,7 +39,17 @@ def decode(data: bytes | str, encoding: str | None, notes: list[str]) -> str:
             "this is binary data, not text. Export the graph as GraphML or CSV, "
             "or set the encoding.",
         )
-    return text.encode("utf-8", "replace").decode()
+    # Text copied from a README comes with its code fence.
+    if fenced := _FENCED.fullmatch(text):
+        text = fenced[1] + fenced[2]
+    return composed(text)
+
+
+def composed(text: str) -> str:
+    """Give each accented letter one spelling, and replace halves of surrogate pairs."""
+    if text.isascii():
+        return text
+    return unicodedata.normalize("NFC", text.encode("utf-8", "replace").decode())
 
 
 def _decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
@@ -51,8 +67,10 @@ def _decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     declared = _DECLARED.match(data)
     if declared and not declared[1].lower().startswith(b"utf"):
         return _decode_as(data, declared[1].decode())
+    if _BINARY.search(data[:4000].decode("latin-1")):
+        return data.decode("latin-1")
     _refuse_damaged_utf8(data)
-    words = re.findall(rb"[A-Za-z]{0,20}[\x80-\xff][@-~\x80-\xff]{0,40}", _high_lines(data))
+    words = _accented_words(data)
     page = _guess_page(words, data)
     notes.append(
         f"The file is not UTF-8 and was read as {page}, which gives "
@@ -93,24 +111,26 @@ def _refuse_damaged_utf8(data: bytes) -> None:
         _decode_as(data, "utf-8")
 
 
-def _high_lines(data: bytes) -> bytes:
-    lines = [line for line in data.splitlines() if not line.isascii()][:500]
-    return b"\n".join(line.lstrip(bytes(range(64))) for line in lines)
+def _accented_words(data: bytes) -> list[bytes]:
+    """The first distinct words that have a byte outside ASCII."""
+    words = (word[0] for word in re.finditer(rb"[@-~\x80-\xff]{1,200}", data))
+    return list(dict.fromkeys(islice((word for word in words if not word.isascii()), 2000)))
 
 
 def _guess_page(words: list[bytes], data: bytes) -> str:
-    words = words[:2000]
+    """The code page under which the words look most like words."""
     sample = b" ".join(words)
-    # Latin scripts have a few accents among plain letters; other scripts have few plain letters.
-    if sum(byte > 127 for byte in sample) > 0.55 * sum(map(len, words)) and len(sample) > 3:
+    scores = {
+        page: _oddness(sample.decode(page, "replace")) for page in _PAGES if _fits(data, page)
+    }
+    best = [page for page, score in scores.items() if score == min(scores.values())]
+    # charset-normalizer needs running text: on a few names it can only break a tie.
+    if len(best) > 1 and len(sample) > 200 and best[0] != "cp1252":
         from charset_normalizer import from_bytes
 
-        for match in from_bytes(sample, cp_isolation=_OTHER_PAGES):
-            if _fits(data, match.encoding):
-                return match.encoding
-    # charset-normalizer needs running text; on a few names it often misses the Latin pages.
-    pages = [page for page in _LATIN_PAGES if _fits(data, page)]
-    return min(pages, key=lambda page: _oddness(sample.decode(page)))
+        if match := from_bytes(sample, cp_isolation=best).best():
+            return match.encoding
+    return best[0]
 
 
 def _fits(data: bytes, page: str) -> bool:
@@ -122,11 +142,38 @@ def _fits(data: bytes, page: str) -> bool:
 
 
 def _oddness(text: str) -> int:
-    """How many characters are out of place: symbols in words, capitals after small letters."""
-    return sum(
-        (before.islower() and char.isupper())
-        or (not char.isalpha() and char not in "’‘“”–—°€\xa0")
-        or char in "ƒˆºªµ"
-        for before, char in zip(" " + text, text, strict=False)
-        if not char.isascii()
+    """Count symbols in words, capitals after small letters, mixed scripts and rare letters."""
+    odd = sum(
+        a.isupper() and b.isupper() and c.islower() and not b.isascii()
+        for a, b, c in zip(text, text[1:], text[2:], strict=False)
     )
+    for before, char in pairwise(" " + text):
+        if before.isascii() and char.isascii():
+            continue
+        odd += 2 * (before.islower() and char.isupper())
+        if before.isalpha() and char.isalpha() and char not in "ºª":
+            odd += 2 * (_script(before) != _script(char))
+            # Latin scripts put few accented letters side by side.
+            odd += _script(char) == "LATIN" and not (before.isascii() or char.isascii())
+        if not char.isascii():
+            odd += 3 * _is_rare(char)
+    return odd
+
+
+def _script(letter: str) -> str:
+    script = unicodedata.name(letter, "?").split()[0]
+    return "CJK" if script.startswith(("HIRAGANA", "KATAKANA")) else script
+
+
+def _is_rare(char: str) -> bool:
+    if not char.isalpha():
+        return char not in "’‘“”–—°€\xa0"
+    if _script(char) == "CJK":
+        # Each of these encodings keeps its everyday characters in a range of first bytes.
+        ranges = (("gb2312", 0xB0, 0xD7), ("shift_jis", 0x81, 0x97), ("big5", 0xA4, 0xC5))
+        return not any(
+            low <= (char.encode(page, "ignore") or b"?")[0] <= high for page, low, high in ranges
+        )
+    if _script(char) == "HANGUL":
+        return len(char.encode("euc_kr", "ignore")) != 2
+    return _script(char) == "HALFWIDTH" or char in "ƒˆˇµ"

@@ -10,6 +10,7 @@ from algos.graphs.formats.adjacency import COLON_LINE
 from algos.graphs.formats.draft import content_lines, quote
 from algos.graphs.formats.graph6 import looks_like_graph6
 from algos.graphs.formats.metis import looks_like_metis
+from algos.graphs.formats.typed import ARROW
 
 _BY_SUFFIX = {
     "metis": "metis",
@@ -23,7 +24,7 @@ _C_COMMENTS = re.compile(r"(?:\s++|/\*.*?\*/|//[^\n]*+|#[^\n]*+)*+", re.S)
 _DOT = re.compile(r'(strict\s+)?(di)?graph\b\s*+("[^"]*+"|[\w.]++)?\s*+(//[^\n]*+\s*+)?[{/]', re.I)
 _GML = re.compile(r'(\w++\s++("[^"]*+"|[-\w.]++)\s++){0,20}graph\s*+\[', re.I)
 _JSON = re.compile(r"""\{\s*+(["']|\d++\s*+:|\}\s*$)|\[\s*+[\[{\]"]""")
-_DIMACS = re.compile(r"p\s+[A-Za-z][\w-]*\s+\d+\s+\d+(\s+\d+)*")
+_DIMACS = re.compile(r"p\s+[A-Za-z][\w-]+\s+\d+\s+\d+(\s+\d+)*")
 _PAJEK = re.compile(r"\*(vertices|network|arcs|edges)\b", re.I)
 _OTHER_FORMATS = (
     (re.compile(r"dl[\s,]+n\s*=", re.I), "UCINET DL"),
@@ -31,6 +32,7 @@ _OTHER_FORMATS = (
     (re.compile(r"\(tlp\b"), "Tulip"),
     (re.compile(r"LEDA\.GRAPH"), "LEDA"),
     (re.compile(r"\*node data", re.I), "VNA"),
+    (re.compile(r"(graph|flowchart) (TD|TB|LR|RL|BT)[ ;]*\n\s*\w"), "Mermaid"),
     (re.compile(r"%PDF|\{\\rtf"), "document"),
     (re.compile(r"version https://git-lfs"), "Git LFS pointer"),
 )
@@ -51,13 +53,15 @@ def detect_format(text: str, filename: str) -> str:
         return "dot"
     if _GML.match(code):
         return "gml"
-    if _JSON.match(head) or (suffix == "json" and head.startswith(("{", "["))):
+    if _JSON.match(code) or (suffix == "json" and head.startswith(("{", "["))):
         return "json"
     lines = [line for _, line in islice(content_lines(head), 2000)]
     first = lines[0] if lines else ""
     if _PAJEK.match(first):
         return "pajek"
-    if _DIMACS.fullmatch(next((x for x in lines if not x.startswith(("c", "C"))), "")[:200]):
+    records = [line[:200] for line in lines if not line.startswith(("c", "C"))]
+    bare_edges = len(records) > 1 and all(re.fullmatch(r"e \d+ \d+", line) for line in records)
+    if bare_edges or (records and _DIMACS.fullmatch(records[0])):
         return "dimacs"
     if suffix in _BY_SUFFIX:
         return _BY_SUFFIX[suffix]
@@ -73,7 +77,8 @@ def detect_format(text: str, filename: str) -> str:
         text, named=suffix == "graph"
     ):
         return "metis"
-    if lines and all(COLON_LINE.fullmatch(line[:2000]) for line in lines[:-1][:50] or lines):
+    heads = [COLON_LINE.fullmatch(line[:2000]) for line in lines[:50]]
+    if heads and all(match and not ARROW.search(match[1]) for match in heads):
         return "adjlist"
     # The comment with which networkx begins an adjacency list.
     if re.match(r"#.*\n# GMT .*\n#", head):

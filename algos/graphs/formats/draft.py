@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Literal
 
 from algos.errors import InputError
 from algos.graphs.limits import MAX_EDGES, MAX_NODES
 
 Attributes = Mapping[str, str]
 NO_ATTRIBUTES: Attributes = {}
+# A line number and that line's cells.
+Row = tuple[int, list[str]]
 
 
 @dataclass
@@ -21,8 +22,8 @@ class Draft:
     directed: bool = False
     # Whether the first row of a table is a header; None leaves it to the reader.
     header: bool | None = None
-    # What the file suggests about "1,234", where its other numbers do not settle it.
-    likely_decimal: Literal[".", ","] | None = None
+    # What separates the cells of a table. A semicolon suggests decimal commas.
+    separator: str = ""
     # Finds the line of an attribute's value, for a parser that keeps no line numbers.
     locate: Callable[[str, str], int] | None = None
     nodes: dict[str, Attributes] = field(default_factory=dict)

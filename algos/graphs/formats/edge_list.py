@@ -7,10 +7,11 @@ from itertools import islice
 
 from algos.errors import InputError
 from algos.graphs.formats.adjacency import lists_every_node, read_adjacency_rows
-from algos.graphs.formats.cells import Row, split_rows
+from algos.graphs.formats.cells import split_rows
 from algos.graphs.formats.draft import (
     NO_ATTRIBUTES,
     Draft,
+    Row,
     at_line,
     content_lines,
     is_count,
@@ -21,10 +22,17 @@ from algos.graphs.formats.headers import (
     find_named_header,
     find_node_header,
     looks_like_header,
+    numbered_by_r,
 )
 from algos.graphs.formats.matrix import read_if_matrix, skip_titles
 from algos.graphs.formats.numbers import MISSING, is_number
-from algos.graphs.formats.tables import note_lone_nodes, read_edge_table, read_node_table
+from algos.graphs.formats.tables import (
+    missing_end,
+    note_lone_nodes,
+    read_edge_table,
+    read_node_table,
+    without_totals,
+)
 from algos.graphs.formats.typed import read_if_typed
 
 _KONECT = re.compile(r"\s*%\s*(sym|asym|bip)\b")
@@ -66,37 +74,51 @@ def read_nodes(text: str, draft: Draft) -> None:
 def read_rows(rows: list[Row], draft: Draft, *, only_edges: bool = False) -> None:
     if not rows:
         return
+    rows = without_totals(rows, draft)
     if draft.header is not False and (start := find_named_header(rows)) is not None:
         skip_titles(rows[:start], draft)
         read_edge_table(rows[start:], draft)
         return
-    if not only_edges:
-        if max(len(cells) for _, cells in rows) > 2 and lists_every_node(rows, both_ways=True):
-            _read_as_adjacency(rows, draft)
-            return
-        if read_if_matrix(rows, draft):
-            return
-        if draft.header is not False and find_node_header(rows) is not None:
-            read_node_table(rows, draft)
-            draft.note("This is a table of nodes, so the graph has no edges.")
-            return
+    if not only_edges and _read_if_not_edges(rows, draft):
+        return
     if draft.header is not False:
         rows = _below_titles(rows, draft)
-    line, first = rows[0]
-    if draft.header or (
-        draft.header is None and (not first[0] or looks_like_header(first, rows[1:]))
-    ):
-        if draft.header is None:
-            draft.note(f"Line {line}, {quote(', '.join(first))}, was read as a header.")
-        read_edge_table(rows, draft)
-        return
-    if draft.header is None:
+        if draft.header or _is_header(rows[0][1], rows[1:]):
+            read_edge_table(rows, draft)
+            return
         rows = _below_counts(rows, draft)
-    rows = [(n, [c for c in cells if c]) if "" in cells[:2] else (n, cells) for n, cells in rows]
+    rows = _without_gaps(rows)
     if not only_edges and _is_adjacency(rows):
         _read_as_adjacency(rows, draft)
     else:
         _read_bare_edges(rows, draft)
+
+
+def _read_if_not_edges(rows: list[Row], draft: Draft) -> bool:
+    if draft.header is not False and find_node_header(rows) is not None:
+        read_node_table(rows, draft)
+        draft.note("This is a table of nodes, so the graph has no edges.")
+    elif max(len(cells) for _, cells in rows) > 2 and lists_every_node(rows, both_ways=True):
+        _read_as_adjacency(rows, draft)
+    else:
+        return read_if_matrix(rows, draft)
+    return True
+
+
+def _is_header(cells: list[str], body: list[Row]) -> bool:
+    # pandas and R leave the cell above their row numbers empty.
+    return (not cells[0] and len(cells) > 2) or looks_like_header(cells, body)
+
+
+def _without_gaps(rows: list[Row]) -> list[Row]:
+    """Columns lined up with several tabs leave empty cells; otherwise an end is missing."""
+    gap = next((line for line, cells in rows if "" in cells[:2]), None)
+    if gap is None:
+        return rows
+    closed = [(line, [cell for cell in cells if cell]) for line, cells in rows]
+    if len({len(cells) for _, cells in closed}) > 1:
+        raise missing_end(gap)
+    return closed
 
 
 def _read_as_adjacency(rows: list[Row], draft: Draft) -> None:
@@ -105,7 +127,7 @@ def _read_as_adjacency(rows: list[Row], draft: Draft) -> None:
 
 
 def _below_titles(rows: list[Row], draft: Draft) -> list[Row]:
-    """Skip what stands above the first row of edges or its header, and empty columns at the left."""
+    """Skip what stands above the header or first edge, and empty columns at the left."""
     start = 0
     tail = rows[HEADER_DEPTH:][:200] or rows[-1:]
     numeric = all(is_number(cell) for _, cells in tail for cell in cells[:2] if cell)
@@ -118,7 +140,8 @@ def _below_titles(rows: list[Row], draft: Draft) -> list[Row]:
             )
         else:
             words = not is_number(cells[0]) and not any(cells[0] in row for _, row in below)
-            title = numeric and words and len(cells) != len(tail[-1][1])
+            title = numeric and words and len(rows[start][1]) != len(tail[-1][1])
+            title = title and not numbered_by_r(cells, below)
             title = title or (numeric and words and looks_like_header(below[0][1], below[1:]))
         if not title:
             break
@@ -133,6 +156,8 @@ def _below_counts(rows: list[Row], draft: Draft) -> list[Row]:
     """Take a first line "n m" or "n", as programming contests write it, for what it is."""
     (line, first), body = rows[0], rows[1:]
     if not body or len(first) > 3 or not all(map(is_count, first)):
+        return rows
+    if draft.separator != " " and len(first) == len(body[0][1]):
         return rows
     count = int(first[0])
     if len(first) == 3 and (first[0] != first[1] or len(body[0][1]) == 3 == len(body)):
@@ -161,7 +186,11 @@ def _is_adjacency(rows: list[Row]) -> bool:
         return False
     widths = {len(cells) for _, cells in rows}
     names = {cell for _, cells in rows for cell in cells[:2]}
-    if max(widths) > 3 and names <= {"0", "1"} and len(rows) > 2:
+    sample = [cell for _, cells in rows[:100] for cell in cells]
+    if len(rows) > 2 and (
+        (max(widths) > 3 and names <= {"0", "1"})
+        or (min(widths) > 4 and all(map(is_number, sample)) and 3 * sample.count("0") > len(sample))
+    ):
         raise _not_square(rows)
     thirds = [cells[2] for _, cells in wide]
     numbered = all(map(is_number, names))
@@ -174,7 +203,7 @@ def _is_adjacency(rows: list[Row]) -> bool:
         unclear = unclear or (max(widths) > 4 and len(widths) == 1 and whole and once_each)
     else:
         weights = sum(is_number(cell) or cell in MISSING for cell in thirds)
-        even = len(widths - {1}) == 1
+        even = len(widths - {1}) == 1 and (len(rows) > 1 or bool(weights))
         unclear = (not weights and not (even and names.isdisjoint(thirds))) or any(
             not is_number(cells[2]) and is_number(cells[-1]) and not even for _, cells in wide
         )
@@ -208,6 +237,11 @@ def _read_bare_edges(rows: list[Row], draft: Draft) -> None:
             draft.add_edge(cells[0], cells[1], values, line)
     if len(lone) == len(rows) and any(" " in cells[0] for _, cells in rows[:50]):
         raise at_line(lone[0], "no row has two nodes. Separate the two ends of an edge by a comma.")
+    wordy = sum(name.count(" ") > 2 or name.endswith((".", "?", "!")) for name in draft.nodes)
+    if 2 * wordy >= len(draft.nodes) >= 2 * len(draft.edges) + len(lone) and draft.header is None:
+        raise at_line(rows[0][0], "this looks like prose. If it lists edges, add a header row.")
+    if thirds and all(re.fullmatch(r"1\d{9}", cell) for cell in thirds):
+        draft.note("The third column was read as edge weights, though it may hold times.")
     note_lone_nodes(lone, draft)
     if any(len(cells) > 3 for _, cells in rows):
         draft.note("Each row was read as two nodes and a weight; later columns were not used.")

@@ -52,7 +52,8 @@ class _Columns:
             for column in group.all("attribute"):
                 key = column.need("id")
                 title = self.titles[key] = column.attributes.get("title", key)
-                self.defaults |= {title: default.text for default in column.all("default")}
+                for default in column.all("default"):
+                    self.defaults[title] = default.text
         check_defaults(self.defaults, graph.line)
 
     def values(self, element: Element) -> dict[str, str]:

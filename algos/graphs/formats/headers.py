@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
+from itertools import combinations
 
-from algos.graphs.formats.cells import Row
+from algos.graphs.formats.draft import Row
 from algos.graphs.formats.numbers import MISSING, is_number
 from algos.graphs.formats.weights import is_weight_name
 
@@ -30,6 +31,7 @@ _NODE_COLUMNS = frozenset(
 _COLUMN_WORDS = frozenset(
     {"name", "node", "vertex", "id", "person", "user", "friend", "neighbor", "neighbour", "actor"}
     | {"movie", "student", "course", "follower", "followee", "author", "paper", "item", "partner"}
+    | {"source", "target", "class", "teacher", "employee", "manager", "city", "country", "gene"}
 )
 _NUMBERED_PAIR = re.compile(r"(.*?)(?:1 \1 ?2|0 \1 ?1|a \1 ?b)")
 
@@ -73,6 +75,11 @@ def find_named_header(rows: list[Row]) -> int | None:
 
 def looks_like_header(cells: list[str], body: list[Row]) -> bool:
     """Whether a first row with unfamiliar names differs in kind from the rows below."""
+    # pandas numbers the columns that have no names.
+    if cells in (["0", "1"], ["0", "1", "2"]) and len(body) > 1:
+        return not any(is_number(cell) for _, row in body for cell in row[:2])
+    if numbered_by_r(cells, body):
+        return True
     if not body or len(cells) < 2 or _look_like_nodes(cells[:2], body):
         return False
     if any(map(is_number, cells)):
@@ -83,12 +90,44 @@ def looks_like_header(cells: list[str], body: list[Row]) -> bool:
         if cell and values and all(map(is_number, values)):
             return cell.lower() not in ("nan", "inf", "na")
     first, second = plain(cells[0]), plain(cells[1])
-    pair = _NUMBERED_PAIR.fullmatch(f"{first} {second}")
     return (
-        bool(pair and pair[1])
-        or (first in _COLUMN_WORDS and second in _COLUMN_WORDS)
+        _is_pair(first, second)
+        or not _COLUMN_WORDS.isdisjoint((first, second))
         or any(map(is_weight_name, cells[2:]))
     )
+
+
+def numbered_by_r(header: list[str], body: list[Row]) -> bool:
+    """R numbers its rows in a first column that has no header."""
+    return (
+        len(header) > 1
+        and bool(body)
+        and not any(map(is_number, header))
+        and all(
+            len(cells) == len(header) + 1 and cells[0] == str(number)
+            for number, (_, cells) in enumerate(body, 1)
+        )
+    )
+
+
+def _is_pair(first: str, second: str) -> bool:
+    pair = _NUMBERED_PAIR.fullmatch(f"{first} {second}")
+    return bool(pair and pair[1])
+
+
+def likely_ends(header: list[str], body: list[Row]) -> tuple[int, int] | None:
+    """Columns with unfamiliar names that hold the ends: person1 and person2, or shared names."""
+    names = [plain(cell) for cell in header[:20]]
+    pairs = list(combinations(range(len(names)), 2))
+    for i, j in pairs:
+        if _is_pair(names[i], names[j]):
+            return i, j
+    for i, j in pairs:
+        ends = [(row[i], row[j]) for _, row in body[:500] if len(row) > j and row[i] and row[j]]
+        shared = {u for u, _ in ends} & {v for _, v in ends} - MISSING
+        if not all(map(is_number, shared)) and 4 * sum(u == v for u, v in ends) < len(ends):
+            return i, j
+    return None
 
 
 def _look_like_nodes(names: list[str], body: list[Row]) -> bool:
@@ -109,13 +148,18 @@ def find_node_header(rows: list[Row]) -> int | None:
     """The index of the header, if the table lists nodes and no edges."""
     for index, (_, cells) in enumerate(rows[:HEADER_DEPTH]):
         column = id_column(cells)
-        if column is not None and column < 2 and not any(c for c in cells[:column]):
-            others = cells[column + 1 :]
-            if others and (plain(others[0]) in _NODE_COLUMNS or is_weight_name(others[0])):
+        if column is not None:
+            body = rows[index + 1 :]
+            others = [cell for i, cell in enumerate(cells) if cell and i != column]
+            known = [c for c in others if plain(c) in _NODE_COLUMNS or is_weight_name(c)]
+            # A matrix, or a table of edges with an ID for each.
+            if _look_like_nodes(others, body) or (len(others) > 1 and likely_ends(cells, body)):
+                return None
+            if known and (others[0] in known or len(known) > 1):
                 return index
-            if plain(cells[column]) == "id" and _lists_each_once(rows[index + 1 :], column):
+            if plain(cells[column]) == "id" and _lists_each_once(body, column):
                 return index
-            if len(rows) > 1 and all(len(row) == 1 for _, row in rows):
+            if body and all(len(row) == 1 for _, row in rows):
                 return index
         if len(cells) > 1 and len(cells) >= len(rows[-1][1]):
             break

@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from algos.graphs.formats.cells import Row
-from algos.graphs.formats.draft import NO_ATTRIBUTES, Draft, at_line, counted, quote
+from algos.graphs.formats.draft import NO_ATTRIBUTES, Draft, Row, at_line, counted, quote
 from algos.graphs.formats.headers import HEADER_DEPTH, plain
-from algos.graphs.formats.numbers import MISSING, is_number, is_zero
+from algos.graphs.formats.numbers import MISSING, is_number, is_zero, parse_number
 
 _NO_EDGE = MISSING | {"-", "–", ".", "FALSE", "False", "false", "inf", "Inf", "INF", "∞"}
 _TICKS = frozenset({"x", "X", "✓", "TRUE", "True", "true"})
@@ -16,6 +15,8 @@ _TICKS = frozenset({"x", "X", "✓", "TRUE", "True", "true"})
 
 def read_if_matrix(rows: list[Row], draft: Draft, *, forced: bool = False) -> bool:
     """Read the rows if they have the shape of a matrix, below any titles."""
+    if len(rows) > 2 and all(len(c) == 1 and _is_bits(c[0], len(rows)) for _, c in rows):
+        rows = [(line, list(cells[0])) for line, cells in rows]
     for start in range(min(HEADER_DEPTH, len(rows))):
         if _read_named(rows[start:], draft) or _read_unnamed(rows[start:], draft, forced):
             skip_titles(rows[:start], draft)
@@ -24,6 +25,10 @@ def read_if_matrix(rows: list[Row], draft: Draft, *, forced: bool = False) -> bo
         if len(cells) > 1 and _all_entries(cells[1:]) and not _TICKS & set(cells):
             break
     return False
+
+
+def _is_bits(cell: str, length: int) -> bool:
+    return len(cell) == length and not cell.strip("01")
 
 
 def skip_titles(titles: list[Row], draft: Draft) -> None:
@@ -41,18 +46,17 @@ def add_entries(
         for target, cell in zip(column_keys, cells, strict=False):
             if cell != "0" and cell not in _NO_EDGE and not is_zero(cell):
                 entries[source, target] = ("1" if cell in _TICKS else cell, line)
-    weighted = any(cell != "1" for cell, _ in entries.values())
+    numbers = {cell: parse_number(cell) or cell for cell in {cell for cell, _ in entries.values()}}
+    weighted = any(number != 1 for number in numbers.values())
     square = set(row_keys) == set(column_keys)
     order = {key: index for index, key in enumerate(row_keys)}
-    one_way = set()
     for (source, target), (cell, line) in entries.items():
         if square and source != target:
-            if entries.get((target, source), ("",))[0] != cell:
-                one_way.add(order[source] < order[target])
+            if numbers.get(entries.get((target, source), ("",))[0]) != numbers[cell]:
+                draft.directed = True
             elif order[source] > order[target]:
                 continue
         draft.add_edge(source, target, {"weight": cell} if weighted else NO_ATTRIBUTES, line)
-    draft.directed |= bool(one_way)
 
 
 def _all_entries(cells: Sequence[str]) -> bool:
@@ -103,6 +107,9 @@ def _read_named(rows: list[Row], draft: Draft) -> bool:
     for number, cells in body:
         if len(cells) > len(columns) + 1:
             raise at_line(number, "this row has more entries than the matrix has columns.")
+    short = [number for number, cells in body[:-1] if len(cells) <= len(columns)]
+    if len(short) == 1 and any("0" in cells[1:] for _, cells in body):
+        draft.note(f"Line {short[0]} is shorter than the others; its last entries were taken as 0.")
     for key in (*side, *columns):
         draft.add_node(key)
     add_entries(draft, side, columns, [(number, cells[1:]) for number, cells in body])
@@ -133,12 +140,14 @@ def _read_unnamed(rows: list[Row], draft: Draft, forced: bool) -> bool:
     grid = [cells for _, cells in body]
     if any(len(cells) != len(names) for cells in grid) or not _mostly_entries(body, 0):
         return False
-    if not forced and size <= 4:
-        # So few columns could as well be a list of edges.
+    if not forced and (size <= 4 or body is not rows):
+        # A few columns, or columns with names, could as well be a list of edges.
         hollow = all(is_zero(cells[i]) or cells[i] in _NO_EDGE for i, cells in enumerate(grid))
         symmetric = grid == [list(column) for column in zip(*grid, strict=True)]
-        binary = size > 2 and all(cell in ("0", "1") for cells in grid for cell in cells)
-        if size < 2 or not (binary or (hollow and (symmetric or size == 4))):
+        binary = size > 2 and all(parse_number(c) in (0, 1) for c in set().union(*grid))
+        if size < 2 or not (
+            binary or (hollow and (symmetric or size > 3)) or (symmetric and size > 3)
+        ):
             return False
         if size == 3 and body is rows:
             draft.note("Read as a 3 × 3 matrix. If it lists three edges, set the format.")

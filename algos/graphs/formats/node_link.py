@@ -9,6 +9,7 @@ from typing import Any
 
 from algos.errors import InputError
 from algos.graphs.formats.adjacency import add_arcs
+from algos.graphs.formats.decode import composed
 from algos.graphs.formats.draft import Attributes, Draft, at_line, quote
 from algos.graphs.formats.headers import end_columns
 from algos.graphs.formats.matrix import read_if_matrix
@@ -25,7 +26,11 @@ def read_json(text: str, draft: Draft) -> None:
     try:
         _read_document(_load(text), draft)
     except json.JSONDecodeError as error:
-        if not read_if_typed(text, draft):
+        if re.fullmatch(r"\s*+\[\[[\d.\s\[\]]*\]\]\s*+", text):
+            # An array as numpy prints it.
+            rows = re.findall(r"\[([^\[\]]*+)\]", text)
+            _read_list([[cell.removesuffix(".") for cell in row.split()] for row in rows], draft)
+        elif re.match(r'\s*+\[?\s*+\{\s*+"[^"]*+"\s*+:', text) or not read_if_typed(text, draft):
             raise at_line(
                 error.lineno,
                 f"the JSON is broken or cut short at column {error.colno} ({error.msg}).",
@@ -38,7 +43,7 @@ def _load(text: str) -> Any:
     """Numbers stay text, so that no digit is lost."""
     load = partial(json.loads, parse_int=str, parse_float=str, parse_constant=str, strict=False)
     try:
-        return load(text)
+        return load(re.sub(r"(?m)^//.*", "", text))
     except json.JSONDecodeError as error:
         try:
             if error.msg == "Extra data":
@@ -215,9 +220,7 @@ def _values(item: dict[str, Any]) -> dict[str, str]:
 def _text(value: Any) -> str:
     if isinstance(value, list):
         return f"({', '.join(map(_text, value))})"
-    # An escape can name half of a surrogate pair, which no page or file could hold.
-    text = str(value)
-    return text if text.isascii() else text.encode("utf-8", "replace").decode()
+    return composed(str(value))
 
 
 def _line_of(text: str, attribute: str, value: str) -> int:

@@ -6,10 +6,11 @@ import re
 from dataclasses import dataclass, field
 
 from algos.errors import InputError
-from algos.graphs.formats.cells import Row, split_words
+from algos.graphs.formats.cells import split_words
 from algos.graphs.formats.draft import (
     NO_ATTRIBUTES,
     Draft,
+    Row,
     at_line,
     content_lines,
     node_number,

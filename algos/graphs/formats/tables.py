@@ -2,43 +2,117 @@
 
 from __future__ import annotations
 
-from algos.graphs.formats.cells import Row
-from algos.graphs.formats.draft import Draft, at_line, counted, quote
-from algos.graphs.formats.headers import HEADER_DEPTH, end_columns, id_column, plain
+import re
+
+from algos.errors import InputError
+from algos.graphs.formats.draft import Draft, Row, at_line, counted, quote
+from algos.graphs.formats.headers import (
+    HEADER_DEPTH,
+    end_columns,
+    id_column,
+    likely_ends,
+    numbered_by_r,
+    plain,
+)
 from algos.graphs.formats.matrix import skip_titles
-from algos.graphs.formats.numbers import MISSING, is_number
+from algos.graphs.formats.numbers import is_number, parse_number
+from algos.graphs.formats.weights import is_weight_name
 
 # What a row with no target may say about its node.
 NODE_COLUMNS = ("node_weight", "x", "y", "uid")
+_NODE_FIELDS = {plain(name): name.removeprefix("node_") for name in NODE_COLUMNS}
+# Not 007, which is a name, nor 1.000, which may be a thousand.
+_WHOLE = re.compile(r"-?(0|[1-9]\d*+)(\.(0|00|0{4,}+))?|\d(\.\d++)?[eE]\+\d\d")
 
 
 def read_edge_table(rows: list[Row], draft: Draft) -> None:
     """Read rows of which the first is the header."""
     header, body = _aligned(rows)
-    first = next(column for column, name in enumerate(header) if name)
-    source, target = end_columns(header) or (first, first + 1)
+    if {"interaction", "name"} <= set(header) and not end_columns(header):
+        header, body = _with_cytoscape_ends(header, body)
+    source, target = end_columns(header) or _unnamed_ends((rows[0][0], header), body, draft)
     others = _named_columns(header, source, target)
+    about_nodes = {n: _NODE_FIELDS[plain(n)] for n in others.values() if plain(n) in _NODE_FIELDS}
+    kind = next((name for name in others.values() if plain(name) == "type"), "")
     lone: list[int] = []
     for line, cells in body:
-        u, v = (cells[end] if end < len(cells) else "" for end in (source, target))
+        u = cells[source] if source < len(cells) else ""
+        v = cells[target] if target < len(cells) else ""
         values = _values(cells, others)
         if u and v:
-            draft.directed |= values.get("Type", values.get("type", "")).lower() == "directed"
+            draft.directed |= values.get(kind, "").lower() == "directed"
             draft.add_edge(u, v, values, line)
-        elif u and values and all(name in NODE_COLUMNS for name in values):
-            draft.add_node(u, {n.removeprefix("node_"): text for n, text in values.items()}, line)
-        elif (u or v) and not any(is_number(text) for text in values.values()):
-            draft.add_node(u or v)
+        elif (u or v) and not any(is_number(values[n]) for n in values if n not in about_nodes):
+            node = {about_nodes[name]: values[name] for name in values if name in about_nodes}
+            draft.add_node(u or v, node, line)
             lone.append(line)
         else:
-            raise at_line(
-                line, "this row lacks one or both ends of its edge. Fill it or remove it."
-            )
-    if "node_weight" not in header:
+            raise missing_end(line)
+    if "weight" not in about_nodes.values():
         note_lone_nodes(lone, draft)
     for name in ("NA", "N/A", "#N/A", "NULL", "null", "NaN", "nan"):
         if name in draft.nodes:
             draft.note(f"“{name}” was read as a node's name. If it means no node, empty its cells.")
+
+
+def missing_end(line: int) -> InputError:
+    return at_line(line, "this row lacks one or both ends of its edge. Fill it or remove it.")
+
+
+def _unnamed_ends(top: Row, body: list[Row], draft: Draft) -> tuple[int, int]:
+    line, header = top
+    usable = [i for i, name in enumerate(header) if name and not is_weight_name(name)]
+    if len(usable) < 2:
+        raise at_line(line, "the header needs two columns of nodes. Name them source and target.")
+    source, target = likely_ends(header, body) or usable[:2]
+    draft.note(
+        f"Line {line} was read as a header, with edges from {quote(header[source])} to "
+        f"{quote(header[target])}. To use other columns, name them source and target."
+    )
+    return source, target
+
+
+def _with_cytoscape_ends(header: list[str], body: list[Row]) -> tuple[list[str], list[Row]]:
+    """Cytoscape gives the ends of an edge only in its name: "a (interacts with) b"."""
+    rows = []
+    for line, cells in body:
+        values = dict(zip(header, cells, strict=False))
+        ends = values.get("name", "").split(f" ({values.get('interaction')}) ")
+        if len(ends) != 2:
+            raise missing_end(line)
+        rows.append((line, [*ends, *cells]))
+    return ["source", "target", *header], rows
+
+
+def without_totals(rows: list[Row], draft: Draft) -> list[Row]:
+    """Drop a last row that sums the columns."""
+    if len(rows) < 3:
+        return rows
+    line, (word, *sums) = rows[-1]
+    if (
+        plain(word) in ("total", "totals", "grandtotal", "sum")
+        and any(sums)
+        and all(is_number(cell) for cell in sums if cell)
+        and not any(word in cells for _, cells in rows[:-1])
+    ):
+        draft.note(f"Skipped line {line}, {quote(word)}, as a row of totals.")
+        return rows[:-1]
+    return rows
+
+
+def merge_number_spellings(draft: Draft) -> None:
+    """pandas and numpy write node 7 as 7.0 or 7.000e+00, sometimes in one column only."""
+    if all(map(str.isdigit, draft.nodes)) or not all(map(_WHOLE.fullmatch, draft.nodes)):
+        return
+    numbers = {key: parse_number(key) for key in draft.nodes}
+    if not all(isinstance(number, int) for number in numbers.values()):
+        return
+    keys = {key: str(number) for key, number in numbers.items()}
+    nodes, lines = draft.nodes, draft.node_lines
+    draft.nodes, draft.node_lines = {}, {}
+    for key, attributes in nodes.items():
+        draft.add_node(keys[key], attributes, lines.get(key, 0))
+    draft.edges = [(keys[u], keys[v], values, line) for u, v, values, line in draft.edges]
 
 
 def note_lone_nodes(lines: list[int], draft: Draft) -> None:
@@ -60,7 +134,7 @@ def read_node_table(rows: list[Row], draft: Draft) -> None:
         if _is_headerless(rows):
             rows = [(0, ["id", "weight"][: max(len(cells) for _, cells in rows)]), *rows]
     skip_titles(rows[:start], draft)
-    header, body = _aligned(rows[start:])
+    header, body = _aligned(without_totals(rows[start:], draft))
     column = id_column(header) or 0
     # pandas writes the node names as an unnamed first column.
     if not header[0] and plain(header[column]) == "label":
@@ -93,7 +167,8 @@ def join_node_table(draft: Draft, table: Draft) -> None:
         )
     draft.tabled = set(matched)
     draft.nodes = {key: draft.nodes[key] for key in matched} | draft.nodes
-    draft.likely_decimal = draft.likely_decimal or table.likely_decimal
+    if table.separator == ";":
+        draft.separator = ";"
     for sentence in table.notes:
         draft.note(f"Node table: {sentence}")
     draft.note_undeclared(len(matched))
@@ -109,12 +184,7 @@ def _aligned(rows: list[Row]) -> tuple[list[str], list[Row]]:
     """The header, and the rows below it, none of which is wider."""
     header = rows[0][1]
     body = [row for row in rows[1:] if row[1] != header]
-    # R numbers its rows in a first column that has no header.
-    if (
-        body
-        and all(len(cells) == len(header) + 1 and cells[0].isdigit() for _, cells in body)
-        and all(cells[0] == str(number) for number, (_, cells) in enumerate(body, 1))
-    ):
+    if numbered_by_r(header, body):
         header = ["", *header]
     for line, cells in body:
         if len(cells) > len(header):
@@ -136,4 +206,4 @@ def _named_columns(header: list[str], *taken: int) -> dict[int, str]:
 
 
 def _values(cells: list[str], names: dict[int, str]) -> dict[str, str]:
-    return {names[i]: cell for i, cell in enumerate(cells) if i in names and cell not in MISSING}
+    return {names[i]: cell for i, cell in enumerate(cells) if i in names and cell}

@@ -15,10 +15,10 @@ from algos.graphs.formats.draft import (
     quote,
 )
 
-_ARROW = re.compile(r"<?-{1,2}>|-{2,3}|[→↔—]|(?<=\s)[-–](?=\s)")
+ARROW = re.compile(r"<?-{1,2}>|-{2,3}|[→↔—]|(?<=\s)[-–](?=\s)")
 _DASHED = re.compile(r"\w+(?:[-–]\w+)+")
 _WEIGHT_AT_END = re.compile(r"(?::|\s\(|\s\[|,)\s*(-?[\d.]+)[)\]]?$")
-_TUPLE = re.compile(r"\(([^()]*+)\)|\{([^{}:]*+)\}")
+_TUPLE = re.compile(r"\(([^()]*+)\)|\{([^{}():]*+)\}")
 _DICT_ITEM = re.compile(r"""['"]([^'"]{1,80})['"]: *(?:np\.\w+\()?['"]?([^,'"})]*)""")
 _DICT_LINE = re.compile(r"([^{]+)(\{(?:['\"].*)?\})")
 _NUMPY_SCALAR = re.compile(r"np\.\w{1,12}\(([^()]*+)\)")
@@ -36,7 +36,7 @@ def read_if_typed(text: str, draft: Draft) -> bool:
         _read_dict_lines(text, draft)
     elif re.match(r"(\w+ ?= ?|\w*View\()?[\[{]?\s*[({][^(){}]*,", " ".join(sample[:2])):
         _read_tuples(_NUMPY_SCALAR.sub(r"\1", text), draft)
-    elif any(map(_ARROW.search, sample)) and all(map(_has_arrows, sample)):
+    elif any(map(ARROW.search, sample)) and all(map(_has_arrows, sample)):
         _read_arrows(text, draft)
     elif all(_DASHED.fullmatch(item) for line in sample[:20] for item in _items(line)) and (
         len({len(_items(line)) for line in sample}) > 1
@@ -44,9 +44,27 @@ def read_if_typed(text: str, draft: Draft) -> bool:
         or len(sample) == 1
     ):
         _read_dashes(text, draft)
+    elif len(sample) == 1 and (pairs := _pairs_on_one_line(text.strip())):
+        draft.note("The line was read as a list of pairs of nodes.")
+        for source, target in pairs:
+            draft.add_edge(source, target, line=1)
     else:
         return False
     return True
+
+
+def _pairs_on_one_line(line: str) -> list[list[str]]:
+    """As in "1 2, 2 3" or "1,2 2,3". Unlike "New York, Los Angeles", some node recurs."""
+    for between, within in ((";", r"[\s,]+"), (",", r"\s+"), (" ", ",")):
+        pairs = [re.split(within, item.strip()) for item in line.split(between) if item.strip()]
+        names = {name for pair in pairs for name in pair}
+        if (
+            len(pairs) > 1
+            and all(len(pair) == 2 and all(pair) for pair in pairs)
+            and (len(pairs) > 2 or len(names) < 4 or all(map(str.isdigit, names)))
+        ):
+            return pairs
+    return []
 
 
 def _items(line: str) -> list[str]:
@@ -56,7 +74,7 @@ def _items(line: str) -> list[str]:
 def _has_arrows(line: str) -> bool:
     """Unlike "Paris - Nord,Lyon", where the dash is part of a name."""
     items = [item for item in re.split(r"[,;\t]", line) if item.strip()]
-    return len(line.split()) == 1 == len(items) or all(map(_ARROW.search, items))
+    return len(line.split()) == 1 == len(items) or all(map(ARROW.search, items))
 
 
 def _read_arrows(text: str, draft: Draft) -> None:
@@ -65,7 +83,7 @@ def _read_arrows(text: str, draft: Draft) -> None:
             attributes = NO_ATTRIBUTES
             if weight := _WEIGHT_AT_END.search(item[-60:]):
                 attributes, item = {"weight": weight[1]}, item[: -len(weight[0])]
-            names = [name.strip().strip('"') for name in _ARROW.split(item)]
+            names = [name.strip().strip('"') for name in ARROW.split(item)]
             # "a -- b 3": a weight, as the other names on the line have no spaces.
             last = names[-1].split()
             if len(names) > 1 and " " not in names[0] and len(last) == 2 and last[1][0].isdigit():

@@ -20,8 +20,11 @@ from algos.graphs.formats.numbers import (
 _WEIGHT = re.compile(r"((node|vertex|edge|link|[ve])[ _.-]?)?weights?( ?[(\[].*)?", re.I)
 _OTHER_WORDS = ("w", "wt", "gewicht", "poids", "peso")
 # A node's "value" is as often a group number, so these are tried for edges alone.
-_EDGE_WORDS = ("value", "cost", "strength", "count")
-_NEVER_OFFERED = frozenset({"id", "uid", "x", "y", "z", "key", "label", "name", "index"})
+_EDGE_WORDS = ("value", "cost", "strength", "count", "score", "distance")
+_NEVER_OFFERED = frozenset(
+    {"id", "uid", "x", "y", "z", "key", "label", "name", "index"}
+    | {"latitude", "longitude", "lat", "lon", "lng"}
+)
 
 
 def is_weight_name(name: str) -> bool:
@@ -85,21 +88,21 @@ class Weights:
 
     def _parse(self, texts: Iterable[str], decimal: str | None) -> None:
         settled = decimal or decimal_mark(text.strip() for text in texts)
-        likely = self.draft.likely_decimal
+        semicolons = self.draft.separator == ";"
         doubted = False
         for raw in texts:
             text = raw.strip()
-            if text in MISSING:
+            if not text:
                 continue
             mark = settled or ("," if "," in text else ".")
             value = parse_number(text, mark)
             if not settled and reads_either_way(text):
-                if mark == "," and likely != ",":
+                if mark == "," and not semicolons:
                     self._faults[raw] = (
                         "whose comma may mark decimals or thousands. Set the decimal mark"
                     )
                     continue
-                if likely == "," and not doubted:
+                if semicolons and not doubted:
                     doubted = True
                     self.draft.note(
                         f"The weight {quote(text)} was read as {value}. If its mark separates "

@@ -12,8 +12,8 @@ from typing import Any
 
 from algos.errors import InputError
 from algos.graphs.formats.adjacency import read_adjacency_rows
-from algos.graphs.formats.cells import Row, split_rows, tidy
-from algos.graphs.formats.draft import Draft, quote
+from algos.graphs.formats.cells import split_rows, tidy
+from algos.graphs.formats.draft import Draft, Row, quote
 from algos.graphs.formats.edge_list import read_matrix_rows, read_rows
 from algos.graphs.formats.headers import find_named_header, find_node_header
 from algos.graphs.formats.tables import join_node_table, read_node_table
