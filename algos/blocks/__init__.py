@@ -1,0 +1,1 @@
+"""Subroutines that several algorithms share, each with the story that tells it."""

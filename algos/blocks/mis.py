@@ -1,0 +1,90 @@
+"""MIS boxes: interchangeable routines for a maximal independent set among `peers`.
+
+A box is called in the same round by every node of an induced subgraph, each passing its
+neighbours in that subgraph. All return together, and show `mis`: "undecided", "joined", "retired".
+"""
+
+from __future__ import annotations
+
+from collections.abc import Awaitable, Callable, Collection
+from dataclasses import dataclass
+from enum import Enum
+
+from algos.engine.node import Node
+from algos.parameters import Parameter
+
+
+class News(Enum):
+    JOINED = 1
+    RETIRED = 2
+
+
+async def luby_mis(node: Node, peers: Collection[int]) -> bool:
+    """A fresh random number that beats all undecided neighbours joins; its neighbours retire."""
+    node.show(mis="undecided")
+    async with node.phase("Luby's MIS"):
+        iteration = 0
+        while True:
+            iteration += 1
+            async with node.phase("Iteration", iteration):
+                async with node.phase("Draw numbers"):
+                    draw = node.random.randint(1, max(99, node.n**2))
+                    node.show(draw=draw)
+                    rivals = await node.broadcast(draw, to=peers)
+                    peers = tuple(rivals)  # whoever stayed silent has retired
+                async with node.phase("Winners join"):
+                    if all((draw, node.id) > (theirs, u) for u, theirs in rivals.items()):
+                        node.show(mis="joined")
+                        await node.broadcast(News.JOINED, to=peers)
+                        node.show(draw=None)
+                        return True
+                    if await node.exchange({}):
+                        node.show(mis="retired", draw=None)
+                        return False
+
+
+async def greedy_mis(node: Node, peers: Collection[int]) -> bool:
+    """A node joins once all its neighbours with larger IDs have retired."""
+    node.show(mis="undecided")
+    larger = {u for u in peers if u > node.id}
+    smaller = [u for u in peers if u < node.id]
+    async with node.phase("Greedy MIS"):
+        while larger:
+            heard = await node.listen()
+            if News.JOINED in heard.values():
+                node.show(mis="retired")
+                await node.broadcast(News.RETIRED, to=smaller)
+                return False
+            larger -= heard.keys()
+        node.show(mis="joined")
+        await node.broadcast(News.JOINED, to=smaller)
+        return True
+
+
+@dataclass(frozen=True)
+class MisBox:
+    run: Callable[[Node, Collection[int]], Awaitable[bool]]
+    worst_rounds: Callable[[int], int]  # given n
+
+
+# The largest key always joins, so every iteration (or round, for greedy) decides a node.
+MIS_BOXES = {
+    "luby": MisBox(luby_mis, lambda n: 2 * n),
+    "greedy": MisBox(greedy_mis, lambda n: n),
+}
+
+
+async def mis_box(node: Node, box: str, peers: Collection[int], competing: bool = True) -> bool:
+    """Runs the named box. Nodes that do not compete call it too, and wait for it to end."""
+    async with node.phase("MIS box"):
+        return competing and await MIS_BOXES[box].run(node, peers)
+
+
+MIS_CHOICE = Parameter(
+    "mis",
+    "MIS box",
+    "choice",
+    "luby",
+    choices=tuple(MIS_BOXES),
+    help="The routine that finds a maximal independent set.",
+)

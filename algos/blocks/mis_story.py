@@ -1,0 +1,106 @@
+"""How the MIS boxes are told."""
+
+from __future__ import annotations
+
+from algos.observe.moment import Moment
+from algos.observe.story import Beat, Caption, Chart, PickNodes, Series
+from algos.observe.words import count
+from algos.runs import Run
+
+
+def undecided(moment: Moment) -> list[int]:
+    return [v for v, state in moment.now("mis").items() if state == "undecided"]
+
+
+def left_over(moment: Moment) -> str:
+    left = len(undecided(moment))
+    return f"{count(left, 'is', 'are')} still undecided." if left else "Every node has decided."
+
+
+def _draws(moment: Moment) -> str:
+    drawing = len(undecided(moment))
+    who = "The last undecided node" if drawing == 1 else f"Each of the {drawing} undecided nodes"
+    return f"{who} draws a random number and sends it to its neighbours."
+
+
+def _winners(moment: Moment) -> str:
+    joined, retired = moment.became("mis", "joined"), moment.became("mis", "retired")
+    joining = count(
+        len(joined), "node beats every rival and joins", "nodes beat every rival and join"
+    )
+    retiring = count(len(retired), "neighbour retires", "neighbours retire")
+    return f"{joining} the set, so {retiring}. {left_over(moment)}"
+
+
+def who_wins(moment: Moment, fact: str, winners: list[int]) -> PickNodes:
+    """Asks who beats all neighbours, where `fact` is the number on each competing node."""
+    run, numbers = moment.run, moment.before(fact)
+
+    def reason(v: int) -> str:
+        if v not in numbers:
+            return f"{run.name(v)} has already decided."
+        if v in winners:
+            return f"No competing neighbour beats the number of {run.name(v)}."
+        rival = max((numbers[u], u) for u in run.network.neighbors[v] if u in numbers)[1]
+        if numbers[rival] == numbers[v]:
+            return f"{run.name(v)} ties with its neighbour {run.name(rival)} and loses the tie."
+        return f"{run.name(v)} is beaten by its neighbour {run.name(rival)}."
+
+    return PickNodes(
+        "Click the nodes that will join: those that beat every neighbour.", winners, reason
+    )
+
+
+def _greedy_round(moment: Moment) -> Caption:
+    joined, retired = moment.became("mis", "joined"), moment.became("mis", "retired")
+    parts = []
+    if joined:
+        joining = count(len(joined), "node")
+        parts.append(f"{joining} had no undecided neighbour with a larger ID, and joined the set.")
+    if retired:
+        parts.append(f"{count(len(retired), 'node')} heard that a neighbour joined, and retired.")
+    if not parts:
+        return None
+    return " ".join([*parts, left_over(moment)]), "join" if joined else "retire"
+
+
+def _who_is_largest(moment: Moment) -> PickNodes | None:
+    run, joined, states = moment.run, moment.became("mis", "joined"), moment.before("mis")
+    # Only the first wave follows from the picture alone: later, news may still be under way.
+    if moment.first != moment.span.first or not joined or not states:
+        return None
+
+    def reason(v: int) -> str:
+        larger = [u for u in run.network.neighbors[v] if u > v and u in states]
+        if larger:
+            return f"{run.name(v)} must wait for its neighbour {run.name(larger[-1])}."
+        return f"{run.name(v)} has the largest ID in its neighbourhood."
+
+    return PickNodes("Click the nodes whose ID beats every neighbour's.", joined, reason)
+
+
+def box_summary(moment: Moment) -> str:
+    joined, retired = moment.became("mis", "joined"), moment.became("mis", "retired")
+    return (
+        f"In {count(moment.rounds, 'round')} the MIS box picks {count(len(joined), 'node')} of "
+        f"{len(joined) + len(retired)}: no two are neighbours, and no other could be added."
+    )
+
+
+LUBY_BEATS = {
+    "Draw numbers": Beat(_draws),
+    "Winners join": Beat(_winners, ask=lambda m: who_wins(m, "draw", m.became("mis", "joined"))),
+}
+GREEDY_BEATS = {"Greedy MIS": Beat(_greedy_round, each_round=True, ask=_who_is_largest)}
+# For an algorithm that uses a box: the box is one step, which can be opened.
+MIS_BOX_BEATS = {**LUBY_BEATS, **GREEDY_BEATS, "MIS box": Beat(box_summary, fold=True)}
+
+
+def undecided_chart(run: Run) -> list[Chart]:
+    left, points = 0, []
+    for index, tick in enumerate(run.trace.ticks):
+        states = [facts["mis"] for _, facts in tick.facts if facts.get("mis")]
+        if states:
+            left += sum(1 if state == "undecided" else -1 for state in states)
+            points.append((index, left))
+    return [Chart("Undecided nodes", [Series("undecided", points)])]

@@ -1,0 +1,47 @@
+"""Every algorithm that Roundwise ships. Pages, commands and docs all read this list."""
+
+from __future__ import annotations
+
+from difflib import get_close_matches
+from importlib import import_module
+
+from algos.definition import Algorithm
+from algos.errors import InputError
+
+# Name -> the module under `algos` that holds it as `ALGORITHM`, imported on first use.
+_MODULES = {
+    # Maximal independent sets
+    "luby": "independent_set.luby",
+    "greedy-mis": "independent_set.greedy_mis",
+    # Kawarabayashi, Khoury, Schild and Schwartzman
+    "ranking": "independent_set.ranking",
+    "good-nodes": "independent_set.good_nodes",
+    "boost": "independent_set.boost",
+    # Colourings
+    # Faour and Kuhn: trees
+    # Faour and Kuhn: rounding
+    # Konrad and Zamaraev
+    # Faour, Fuchs and Kuhn: clusterings
+    # Faour, Fuchs and Kuhn: covers
+    # Faour, Fuchs and Kuhn: matchings
+}
+FEATURED = ("boost",)
+
+
+def names() -> list[str]:
+    return list(_MODULES)
+
+
+def get(name: str) -> Algorithm:
+    if name not in _MODULES:
+        close = get_close_matches(name[:60], _MODULES, n=1)
+        hint = f"Did you mean {close[0]}? " if close else ""
+        raise InputError(
+            f"There is no algorithm called {name[:60]!r}. {hint}`roundwise list` shows them all."
+        )
+    found: Algorithm = import_module(f"algos.{_MODULES[name]}").ALGORITHM
+    return found
+
+
+def algorithms() -> list[Algorithm]:
+    return [get(name) for name in _MODULES]

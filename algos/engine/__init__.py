@@ -1,0 +1,1 @@
+"""The synchronous message-passing simulator."""

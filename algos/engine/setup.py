@@ -1,0 +1,47 @@
+"""Everything that fixes a run, shared by the scheduler and by solo replay."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Coroutine, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from algos.engine.network import Network
+from algos.engine.node import Node, Port
+
+Program = Callable[..., Coroutine[Any, Any, Any]]
+Task = Coroutine[Any, Any, Any]
+
+
+@dataclass(frozen=True)
+class Setup:
+    program: Program
+    arguments: Mapping[str, Any]  # the same at every node
+    network: Network
+    bandwidth: int | None
+    seed: int
+
+    def start(self, v: int, port: Port) -> tuple[Node, Task]:
+        """A fresh node and its program, not yet begun."""
+        network = self.network
+        node = Node(
+            v,
+            network.neighbors[v],
+            network.weights[v],
+            network.edge_weights.get(v),
+            len(network.names),
+            self.bandwidth,
+            self.seed,
+            port,
+        )
+        return node, self.program(node, **self.arguments)
+
+
+@dataclass(frozen=True)
+class Budget:
+    """Limits on a run. Idle rounds are free, so only `rounds` counts them."""
+
+    rounds: int | None = None
+    busy_rounds: int = 2_000_000
+    messages: int = 30_000_000
+    seconds: float | None = None

@@ -1,0 +1,1 @@
+"""Maximal and heavy independent sets."""

@@ -1,0 +1,1 @@
+"""Reading a finished trace with global knowledge. Nothing here reaches a node."""

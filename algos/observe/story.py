@@ -1,0 +1,82 @@
+"""How an algorithm explains a run: pseudocode, captions, questions and charts, as plain data."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from algos.observe.moment import Moment
+from algos.observe.words import Number
+
+if TYPE_CHECKING:
+    from algos.runs import Run
+
+# A sentence; or (sentence, tag of a pseudocode line); or None, which folds the moment into the
+# next step because nothing happened that is worth a stop.
+Caption = str | tuple[str, str] | None
+
+
+@dataclass(frozen=True)
+class PickNodes:
+    """ "Click the nodes that will …", asked just before a step, from what is on screen then."""
+
+    prompt: str
+    answer: Sequence[int]
+    reason: Callable[[int], str]  # why this node is, or is not, part of the answer
+
+
+@dataclass(frozen=True)
+class TypeNumber:
+    prompt: str
+    node: int
+    answer: Number  # in the user's units
+    reason: str
+
+
+@dataclass(frozen=True)
+class Beat:
+    """How one kind of phase is told.
+
+    A phase with no phases inside is one step, told by `say`; with `each_round`, every round and
+    every local computation in it is a step. A phase with phases inside is told through those,
+    and `between` tells what it does outside them. With `fold` it is one step, told by `say`,
+    that a person can open; `fold` may also decide per stay.
+    """
+
+    say: Callable[[Moment], Caption] | None = None
+    each_round: bool = False
+    fold: bool | Callable[[Moment], bool] = False
+    between: Callable[[Moment], Caption] | None = None
+    ask: Callable[[Moment], PickNodes | TypeNumber | None] | None = None
+
+
+@dataclass(frozen=True)
+class Series:
+    name: str
+    points: Sequence[tuple[int, Number | float]]  # (tick, value in the user's units)
+    bound: bool = False  # drawn dashed
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    series: Sequence[Series]
+    log: bool = False
+
+
+@dataclass(frozen=True)
+class Story:
+    """A line of `pseudocode` may end in "  # Tag, Tag", naming the phases that it stands for.
+
+    Tags and the keys of `beats` are phase names, or "Outer/Inner" to tell two uses apart; the
+    key "" is the run outside every phase. `lenses` names modules of `viz.scene.lenses`, applied
+    in order, so that a later one overrides an earlier one.
+    """
+
+    pseudocode: str = ""
+    beats: Mapping[str, Beat] = field(default_factory=dict)
+    lenses: Sequence[str] = ()
+    opening: Callable[[Run], str] | None = None
+    closing: Callable[[Run], str] | None = None
+    charts: Callable[[Run], Iterable[Chart]] | None = None

@@ -1,0 +1,175 @@
+"""A finished (or faulted) run, and all that can be read from it."""
+
+from __future__ import annotations
+
+import inspect
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from algos.definition import GLOBAL_VALUES, Algorithm
+from algos.engine.network import Network
+from algos.engine.replay import Replayer
+from algos.engine.setup import Setup
+from algos.engine.trace import Trace
+from algos.errors import ProgramError
+from algos.graphs.optima import Optimum
+from algos.observe.checks import Check, compare
+from algos.observe.history import FactHistory, phase_tree
+from algos.observe.moment import Moment
+from algos.observe.words import Number, listing, number
+from algos.problems import PROBLEMS, Problem
+
+OPTIMUM_SECONDS = 5.0
+
+
+@dataclass(repr=False, eq=False)
+class Run:
+    """`solution`, `outputs` and `value` speak in the graph's own names and units.
+
+    `network`, `trace`, `score` and `whole` speak in IDs and whole weights, as the nodes do.
+    """
+
+    algorithm: Algorithm
+    network: Network
+    parameters: dict[str, Any]
+    seed: int
+    trace: Trace = field(default_factory=Trace)
+    notes: list[str] = field(default_factory=list)
+    fault: ProgramError | None = None
+    known_optimum: Optimum | None = None
+
+    def __repr__(self) -> str:
+        return f"<Run of {self.algorithm.name}: {self.rounds} rounds, {self.messages} messages>"
+
+    @property
+    def problem(self) -> Problem | None:
+        return PROBLEMS.get(self.algorithm.problem or "")
+
+    @cached_property
+    def outputs(self) -> dict[Hashable, Any]:
+        returned = self.trace.outputs
+        return {name: returned[v] for v, name in self.network.names.items() if v in returned}
+
+    @cached_property
+    def solution(self) -> Any:
+        return self.problem.solution(self) if self.problem else self.outputs
+
+    @cached_property
+    def score(self) -> Number:
+        if self.problem:
+            return self.problem.score(self)
+        measure = self.algorithm.measure
+        return measure.score(self) if measure and not self.fault else 0
+
+    @property
+    def value_name(self) -> str:
+        """What `value` counts, such as "weight", "size" or "colours"; empty if it has none."""
+        if not self.problem:
+            return self.algorithm.measure.name if self.algorithm.measure else ""
+        unit = self.network.scale == 1 and self.network.max_weight <= 1
+        unit = unit and all(self.network.weights.values())
+        return "size" if unit and self.problem.measure == "weight" else self.problem.measure
+
+    @property
+    def value_scale(self) -> int:
+        measure = self.algorithm.measure
+        weighted = (
+            self.problem.measure == "weight" if self.problem else measure and measure.weighted
+        )
+        return self.network.scale if weighted else 1
+
+    @property
+    def value(self) -> Number | None:
+        return self.in_value_units(self.score) if self.value_name else None
+
+    @property
+    def rounds(self) -> int:
+        return self.trace.rounds
+
+    @property
+    def messages(self) -> int:
+        return self.trace.messages
+
+    @property
+    def max_message_bits(self) -> int:
+        return self.trace.max_message_bits
+
+    @property
+    def bandwidth(self) -> int | None:
+        return self.network.bandwidth if self.algorithm.model == "CONGEST" else None
+
+    @cached_property
+    def scheduled_rounds(self) -> int | None:
+        return self.algorithm.schedule.rounds(self) if self.algorithm.schedule else None
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        """Those that need the optimum stay undecided until it has been asked for."""
+        if self.fault:
+            return [Check("The program runs to its end", False, detail=str(self.fault))]
+        found = list(self.problem.checks(self)) if self.problem else []
+        if self.algorithm.checks:
+            found += self.algorithm.checks(self)
+        if self.algorithm.schedule and self.scheduled_rounds is not None:
+            formula = f"rounds ≤ {self.algorithm.schedule.formula}"
+            name = "The run keeps to its schedule"
+            found.append(compare(name, formula, self.rounds, "≤", self.scheduled_rounds))
+        return found
+
+    def find_optimum(self, seconds: float = OPTIMUM_SECONDS) -> Optimum | None:
+        """Solves the problem centrally, in the network's units; past the limit, bounds it."""
+        goal = self.problem or self.algorithm.measure
+        if self.known_optimum is None and goal and goal.optimum:
+            self.known_optimum = goal.optimum(self.network.graph, seconds)
+            self.__dict__.pop("checks", None)
+        return self.known_optimum
+
+    @property
+    def optimum(self) -> Number | None:
+        """The best possible `value`, computed on first use; None if it could not be proved."""
+        found = self.find_optimum()
+        return self.in_value_units(found.lower) if found and found.exact else None
+
+    def in_value_units(self, score: Number) -> Number:
+        exact = Fraction(score, self.value_scale)
+        return int(exact) if exact.denominator == 1 else exact
+
+    @cached_property
+    def history(self) -> FactHistory:
+        return FactHistory(self.trace)
+
+    @cached_property
+    def whole(self) -> Moment:
+        """The entire run; `run.whole.phases("Level")` walks through a phase's stays."""
+        root = phase_tree(self.trace)
+        return Moment(self, 0, root.last, root)
+
+    @property
+    def setup(self) -> Setup:
+        program = self.algorithm.program
+        return Setup(program, self.arguments_for(program), self.network, self.bandwidth, self.seed)
+
+    def replayer(self) -> Replayer:
+        return Replayer(self.setup, self.trace)
+
+    def arguments_for(self, function: Callable[..., Any]) -> dict[str, Any]:
+        """The parameters and global values that a function names as arguments."""
+        wanted = inspect.signature(function).parameters
+        known = {name: getattr(self.network, name) for name in GLOBAL_VALUES if name in wanted}
+        return known | {name: value for name, value in self.parameters.items() if name in wanted}
+
+    def name(self, v: int) -> str:
+        return str(self.network.names[v])
+
+    def names(self, nodes: Iterable[int], most: int = 4) -> str:
+        return listing([self.name(v) for v in nodes], most)
+
+    def units(self, weight: Number) -> Fraction:
+        """A weight of the network in the user's units."""
+        return Fraction(weight, self.network.scale)
+
+    def weight_text(self, weight: Number) -> str:
+        return number(weight if self.network.scale == 1 else self.units(weight))

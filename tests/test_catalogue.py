@@ -1,0 +1,58 @@
+"""What every algorithm of the catalogue must have, whatever it does."""
+
+import json
+
+import pytest
+
+import algos
+from algos import catalogue
+from tests.support import graphs
+from tests.support.running import checked_run
+from viz.scene.build import build_scene
+from viz.scene.captions import plain_caption
+from viz.scene.steps import Narrator
+
+pytestmark = pytest.mark.parametrize("name", catalogue.names())
+
+
+def test_the_card_is_complete(name):
+    algorithm = catalogue.get(name)
+    card = algorithm.card
+    assert algorithm.name == name
+    assert all([card.title, card.summary, card.idea, card.guarantee, card.rounds, card.source])
+    assert algorithm.schedule and algorithm.showcases and algorithm.story.pseudocode
+
+
+def test_every_example_replays_holds_and_is_told(name):
+    for example in catalogue.get(name).examples.values():
+        run = checked_run(name, example.build(), **example.parameters)
+        run.find_optimum()
+        assert all(check.holds is not False for check in run.checks)
+        steps = Narrator(run).steps()
+        assert 1 <= len(steps) <= 70
+        for step in (inner for top in steps for inner in top.walk()):
+            assert step.caption != plain_caption(step.moment), step.moment.path
+            assert len(step.caption) <= 190, step.caption
+        scene = build_scene(run)
+        json.dumps(scene, allow_nan=False)
+        assert all(step["lines"] for step in scene["steps"][1:-1]), "a step marks no pseudocode"
+
+
+def test_edge_cases_can_be_drawn(name):
+    for graph in graphs.edge_cases().values():
+        run = algos.run(name, graph)
+        run.find_optimum()
+        json.dumps(build_scene(run), allow_nan=False)
+        assert all(check.holds is not False for check in run.checks)
+
+
+def test_a_run_without_a_trace_gives_the_same_result_and_checks(name):
+    example = catalogue.get(name).showcases[0]
+    traced, bare = (
+        algos.run(name, example.build(), trace=keep, **example.parameters) for keep in (True, False)
+    )
+    assert (bare.outputs, bare.messages, bare.checks) == (
+        traced.outputs,
+        traced.messages,
+        traced.checks,
+    )
