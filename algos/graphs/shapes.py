@@ -39,3 +39,16 @@ def snake(n: int, row_gap: float = 1.3) -> list[Point]:
     width = math.ceil(n / rows)
     places = (divmod(i, width) for i in range(n))
     return [(float(width - 1 - col if row % 2 else col), -row * row_gap) for row, col in places]
+
+
+def loop(n: int) -> list[Point]:
+    """n points about 1 apart on a closed curve: a ring, or a comb when that would be crowded."""
+    if n <= 36:
+        return ring(n)
+    teeth = 2 * round(math.sqrt(n * ASPECT) / 2)
+    depth = (n - 2) // teeth
+    back = n - teeth * depth
+    points = [((teeth - 1) * i / (back - 1), 1.0) for i in range(back)]
+    for col, row in (divmod(i, depth) for i in range(teeth * depth)):
+        points.append((float(teeth - 1 - col), -float(depth - 1 - row if col % 2 else row)))
+    return points

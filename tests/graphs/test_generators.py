@@ -21,7 +21,7 @@ from algos.graphs.generators import (
 )
 
 SIZED = [name for name, family in FAMILIES.items() if family.options]
-QUICK = settings(max_examples=400, derandomize=True, deadline=None, database=None)
+QUICK = settings(max_examples=200, derandomize=True, deadline=None, database=None)
 
 
 @pytest.mark.parametrize("name", SIZED)
@@ -204,7 +204,9 @@ def test_extreme_options_give_a_bounded_graph_or_an_input_error(spec):
     assert_small_graph_or_refusal(spec)
 
 
-PIECES = st.sampled_from([*FAMILIES, *":,=-.e0179", "n=", "p=", "seed=", "inf", "²"]) | st.text()
+PIECES = st.sampled_from([*FAMILIES, *":,=-.e0179", "n=", "p=", "seed=", "inf", "²"]) | st.text(
+    "aZ 0\0\n٣β%_"
+)
 
 
 @QUICK

@@ -10,12 +10,14 @@ import networkx as nx
 import numpy as np
 
 from algos.graphs.orderings import Adjacency, edges_of, numbered, path_to_root, search, search_trees
-from algos.graphs.shapes import Point, ring, snake
+from algos.graphs.shapes import Point, loop, ring, snake
 from viz.layout.geometry import (
+    TINY,
     Indices,
     Points,
     as_points,
     crossings,
+    edge_lengths,
     fitted,
     frame,
     least_gap,
@@ -29,6 +31,7 @@ from viz.layout.trees import layered, radial
 # Graphs up to this size are drawn with labelled discs and get the costlier polish.
 _SMALL_NODES = 150
 _SMALL_EDGES = 400
+_MIDDLING_NODES = 600
 
 
 def layout(graph: nx.Graph[Any]) -> dict[Any, Point]:
@@ -126,7 +129,7 @@ def _spread_tree(parents: list[int], total: int) -> Points:
 
 
 def _draw(adjacency: Adjacency, edges: Indices, total: int) -> Points:
-    """One component on the nodes 0..n-1, with neighbours about 1 apart."""
+    """One component on the nodes 0..n-1, neighbours about 1 apart; `total` counts all nodes."""
     n, m = len(adjacency), len(edges)
     points = np.zeros(n, dtype=np.complex128)
     if m == math.comb(n, 2) and n <= 60:
@@ -136,37 +139,71 @@ def _draw(adjacency: Adjacency, edges: Indices, total: int) -> Points:
         walk = [start, min(adjacency[start])]
         while len(walk) < n:
             walk += adjacency[walk[-1]] - {walk[-2]}
-        points[walk] = as_points(snake(n) if m < n else ring(n))
+        points[walk] = as_points(snake(n) if m < n else loop(n))
         return points
     if m >= n:
-        return _draw_with_cycles(adjacency, edges, total)
+        return _draw_by_stress(adjacency, edges, total)
     order, parents = _rooted(adjacency, _centre(adjacency, search(adjacency, 0)))
     points[order] = layered(parents)
-    if _crowded(points, pixels=60):
-        points[order] = _spread_tree(parents, total)
-        if total <= _SMALL_NODES:
-            return min(
-                points,
-                _draw_with_cycles(adjacency, edges, total),
-                key=lambda drawing: (crossings(drawing, edges).any(), flaws(drawing, edges)),
-            )
-    return points
+    if not _crowded(points, pixels=60):
+        return points
+    points[order] = _spread_tree(parents, total)
+    if total > _MIDDLING_NODES:
+        return points
+    # Stress unrolls long branches better than wedges do, but may cross them.
+    rival = _draw_by_stress(adjacency, edges, total)
+    better = not crossings(rival, edges).any() and _ink(rival, edges) < _ink(points, edges)
+    return rival if better else points
 
 
-def _draw_with_cycles(adjacency: Adjacency, edges: Indices, total: int) -> Points:
-    n, steps = len(adjacency), _steps(len(adjacency), total)
+def _ink(points: Points, edges: Indices) -> float:
+    """The total length of the edges, in units of the least gap between nodes."""
+    return float(edge_lengths(fitted(points), edges).sum()) / max(least_gap(points), TINY)
+
+
+def _draw_by_stress(adjacency: Adjacency, edges: Indices, total: int) -> Points:
+    steps = _steps(len(adjacency), total)
     small = total <= _SMALL_NODES and len(edges) <= _SMALL_EDGES
     plain = stress_drawings(adjacency, edges, 4 if small else 1, steps)
-    starts = [fitted(turned(folded(points)), stretch=2.0) for points in plain]
-    regular = fitted(turned(plain[0]))
     # Grids and the like come out right, and relaxing them would only bend their lines.
-    lengths = abs(regular[edges[:, 0]] - regular[edges[:, 1]])
-    if least_gap(regular) > 0.65 and lengths.max() < 1.3 * least_gap(regular):
+    regular = fitted(turned(plain[0]))
+    gap = least_gap(regular)
+    if gap > 0.6 and edge_lengths(regular, edges).max() < (1.3 if small else 1.6) * gap:
         return regular
-    if not small:
-        return relaxed(starts[0], edges, steps, clear_edges=False)
+    starts = [fitted(turned(folded(points)), stretch=2.0) for points in plain]
+    return (
+        _finish_small(starts, edges) if small else _finish_large(starts[0], adjacency, edges, total)
+    )
+
+
+def _finish_small(starts: list[Points], edges: Indices) -> Points:
+    for points in starts:
+        if not crossings(points, edges).any():
+            points = relaxed(points, edges, 120, clear_edges=True, keep_crossings=True)
+            if least_gap(points) > 0.7 and not crossings(points, edges).any():
+                return points
+            break
     spaced = [relaxed(points, edges, 25, clear_edges=False) for points in starts]
     points = min(spaced, key=lambda drawing: flaws(drawing, edges))
     points = relaxed(untangled(points, edges, 2), edges, 40, clear_edges=True, keep_crossings=True)
     points = untangled(points, edges, 1)
-    return relaxed(points, edges, 80, clear_edges=True, keep_crossings=len(edges) < 2 * n)
+    # In a dense graph, nodes that may not pass an edge have nowhere to go.
+    sparse = len(edges) < 3 * len(points)
+    return relaxed(points, edges, 80, clear_edges=True, keep_crossings=sparse)
+
+
+def _finish_large(points: Points, adjacency: Adjacency, edges: Indices, total: int) -> Points:
+    n, steps = len(points), _steps(len(points), total)
+    points = relaxed(points, edges, steps, clear_edges=False)
+    if not len(edges) >= n > _SMALL_NODES:
+        return points
+    # Stress piles up the branches of a large tree-like graph; a spanning tree parts them.
+    order, parents = _rooted(adjacency, _centre(adjacency, search(adjacency, 0)))
+    rival = np.zeros_like(points)
+    rival[order] = fitted(turned(radial(parents)), stretch=2.0)
+    rival = relaxed(rival, edges, steps, clear_edges=False)
+    sample = edges[:: 1 + len(edges) // min(800, 8 * steps)]
+    points = min(points, rival, key=lambda drawing: crossings(drawing, sample).sum())
+    if total <= _MIDDLING_NODES and len(edges) <= min(2.5 * n, 1000):
+        points = relaxed(untangled(points, edges, 1), edges, 12, clear_edges=False)
+    return points

@@ -124,6 +124,10 @@ def crossings(points: Points, edges: Indices) -> Indices:
     return counts
 
 
+def edge_lengths(points: Points, edges: Indices) -> Reals:
+    return np.abs(points[edges[:, 0]] - points[edges[:, 1]])
+
+
 def least_gap(points: Points) -> float:
     """The smallest distance between two nodes once the drawing is fitted to its frame."""
     points = fitted(points)

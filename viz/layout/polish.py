@@ -51,16 +51,18 @@ def relaxed(
     tails, heads = edges.ravel(), edges[:, ::-1].ravel()
     degree = np.bincount(tails, minlength=n)
     stiffness = (0.12 if clear_edges else 0.02) / np.sqrt(degree[tails] * degree[heads])
+    # Large graphs are drawn as dots: looser packing lets their structure show.
+    room = _ELBOW_ROOM if n <= 150 or keep_crossings else 0.8
     nudge = 1e-6 * jitter(n)
     move = np.zeros_like(points)
     for step in range(steps):
         along = points[heads] - points[tails]
         length = abs(along) + TINY
         force = total_at(tails, along / length * stiffness * np.clip(length - 1, 0, 1.5), n)
-        first, second = close_pairs(points, _ELBOW_ROOM)
+        first, second = close_pairs(points, room)
         away = points[first] - points[second] + nudge[first] - nudge[second]
         gap = abs(away) + TINY
-        force += total_at(first, away / gap * 0.45 * (_ELBOW_ROOM - gap) ** 2, n)
+        force += total_at(first, away / gap * 0.45 * (room - gap) ** 2, n)
         if clear_edges:
             node, edge = nodes_near_edges(points, edges, _EDGE_CLEARANCE)
             start, end = edges[edge].T
@@ -101,8 +103,13 @@ def untangled(points: Points, edges: Indices, sweeps: int) -> Points:
             ends = points[neighbours]
             nearby = _clamped(ends.mean() + 2.0 * spiral * 1j ** (0.37 * sweep), n)
             spots = np.concatenate([points[v : v + 1], nearby])[:, None]
+            middle = ends.mean(keepdims=True)
+            reach = max(abs(spots - middle).max(), abs(ends - middle).max()) + 0.75
             start, end = points[edges[~own]].T
+            within = abs(offsets(middle, start, end)[0]) < reach
+            start, end = start[within], end[within]
             others = np.delete(points, v)
+            others = others[abs(others - middle) < reach]
             cost = cross(spots[:, None], ends[:, None], start, end).sum(axis=(1, 2)).astype(float)
             cost += 0.25 * (abs(spots - ends) ** 1.5).sum(axis=1)
             cost += 5 * (np.maximum(0.75 - abs(spots - others), 0) ** 2).sum(axis=1)

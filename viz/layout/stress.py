@@ -119,6 +119,12 @@ def folded(points: Points) -> Points:
     """A long thin drawing bent into rows like a snake; any other as it is."""
     flat = cornered(turned(points, aspect=20))
     length, thickness = extent(flat)
+    if length > max(12, 5 * thickness):
+        # Stress leaves a long strip slightly bowed, which would pass for thickness.
+        stretch = np.unique(flat.real // 4, return_inverse=True)[1]
+        middles = total_at(stretch, flat, stretch.max() + 1) / np.bincount(stretch)
+        flat = cornered(flat - 1j * np.interp(flat.real, middles.real, middles.imag))
+        length, thickness = extent(flat)
     pitch = 1.15 * thickness + 0.8
     rows = round(math.sqrt(length / pitch / ASPECT) + 0.15)
     if rows < 2:

@@ -10,7 +10,7 @@ import networkx as nx
 
 from algos.errors import InputError
 from algos.graphs.families.family import Family, Option, assemble, breadth_first, count, nodes
-from algos.graphs.shapes import ASPECT, ring, snake
+from algos.graphs.shapes import ASPECT, loop, ring, snake
 
 
 def path(rng: Random, n: int) -> nx.Graph[int]:
@@ -18,7 +18,7 @@ def path(rng: Random, n: int) -> nx.Graph[int]:
 
 
 def cycle(rng: Random, n: int) -> nx.Graph[int]:
-    return assemble(n, ((v, (v + 1) % n) for v in range(n) if n > 1), ring(n))
+    return assemble(n, ((v, (v + 1) % n) for v in range(n) if n > 1), loop(n))
 
 
 def star(rng: Random, n: int) -> nx.Graph[int]:
@@ -86,6 +86,8 @@ def path_power_size(n: int, k: int) -> tuple[int, int]:
 
 
 def cycle_of_cliques_size(n: int, size: int, cliques: int | None, join: str) -> tuple[int, int]:
+    if not cliques and n % size:
+        raise InputError(f"{n} nodes do not split into cliques of {size}. Change n or size.")
     cliques = cliques or n // size
     between = size * size if join == "all" else 1
     return cliques * size, cliques * (math.comb(size, 2) + between)
@@ -94,8 +96,6 @@ def cycle_of_cliques_size(n: int, size: int, cliques: int | None, join: str) -> 
 def cycle_of_cliques(
     rng: Random, n: int, size: int, cliques: int | None, join: str
 ) -> nx.Graph[int]:
-    if not cliques and n % size:
-        raise InputError(f"{n} nodes do not split into cliques of {size}. Change n or size.")
     cliques = cliques or n // size
     groups = [range(i * size, (i + 1) * size) for i in range(cliques)]
     edges = [edge for group in groups for edge in combinations(group, 2)]

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from itertools import combinations
 from random import Random
+from statistics import fmean
 
 import networkx as nx
 
@@ -20,6 +21,7 @@ from algos.graphs.families.family import (
     count,
     nodes,
 )
+from algos.graphs.shapes import Point
 
 
 def _tree_edges(rng: Random, n: int) -> list[Edge]:
@@ -79,15 +81,22 @@ def bipartite(
     pairs = left * right
     chosen = _successes(rng, pairs, _probability(left + right, pairs, degree, p))
     edges = [(pair // right, left + pair % right) for pair in chosen]
-    width = max(left, right)
+    graph = assemble(left + right, edges)
     # Two rows show the sides, but only while a row has room for its nodes.
-    points = [
-        (width * (i + 0.5) / side, y)
-        for side, y in ((left, max(1, width / 2)), (right, 0))
-        for i in range(side)
-        if width <= 15
-    ]
-    return assemble(left + right, edges, points)
+    if max(left, right) > 15:
+        return graph
+    return assemble(left + right, edges, _two_rows(graph, left))
+
+
+def _two_rows(graph: nx.Graph[int], left: int) -> list[Point]:
+    """Each row in turn is sorted by where its nodes' neighbours are, to lessen crossings."""
+    rows = [list(range(left)), list(range(left, len(graph)))]
+    width = max(map(len, rows))
+    x = {v: float(i) for row in rows for i, v in enumerate(row)}
+    for row in rows * 6:
+        row.sort(key=lambda v: fmean([x[u] for u in graph[v]] or [x[v]]))
+        x.update((v, width * (i + 0.5) / len(row)) for i, v in enumerate(row))
+    return [(x[v], max(1, width / 2) if v < left else 0) for v in graph]
 
 
 def bipartite_size(

@@ -23,7 +23,7 @@ from algos.graphs.orderings import Adjacency, edges_of, numbered, search_trees
 Edge = tuple[int, int]
 
 # The blossom algorithm cannot be interrupted, so its cost is foretold from n × m.
-_BLOSSOM_STEPS_PER_SECOND = 1_000_000
+_BLOSSOM_STEPS_PER_SECOND = 400_000
 _ALWAYS_AFFORDABLE_STEPS = 20_000
 
 
