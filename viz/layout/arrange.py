@@ -76,7 +76,7 @@ def tree_layout(graph: nx.Graph[Any], roots: Iterable[Hashable] | None = None) -
 
 def _given_positions(graph: nx.Graph[Any]) -> dict[Any, Point] | None:
     try:
-        given = {v: (float(pos[0]), float(pos[1])) for v, pos in graph.nodes(data="pos")}
+        given = {v: (float(d["pos"][0]), float(d["pos"][1])) for v, d in graph.nodes(data=True)}
     except (TypeError, ValueError, LookupError, OverflowError):
         return None
     finite = all(math.isfinite(x) and math.isfinite(y) for x, y in given.values())
@@ -118,7 +118,7 @@ def _steps(n: int, total: int) -> int:
     """Iterations for a component of n nodes, so that the work on all `total` stays bounded."""
     if total <= _SMALL_NODES:
         return 120
-    return max(4, min(100, 250_000 // total, 8 + 1000 * n // total))
+    return max(4, min(60, 250_000 // total, 8 + 1000 * n // total))
 
 
 def _spread_tree(parents: list[int], total: int) -> Points:
@@ -147,6 +147,9 @@ def _draw(adjacency: Adjacency, edges: Indices, total: int) -> Points:
     points[order] = layered(parents)
     if not _crowded(points, pixels=60):
         return points
+    # Wedges would squeeze a long spine into a line, so it is folded like any other strip.
+    if n > _MIDDLING_NODES and len(np.unique(points.imag)) > n / 20:
+        return _draw_by_stress(adjacency, edges, total)
     points[order] = _spread_tree(parents, total)
     if total > _MIDDLING_NODES:
         return points

@@ -55,12 +55,13 @@ def turned(points: Points, aspect: float = ASPECT) -> Points:
     points = (points - points.mean()) * turns[np.argmin((wide + aspect * high).round(6))]
     if points[0].real > 0:
         points = -points.conj()
-    return points if points[0].imag >= 0 else points.conj()
+    return points if points[0].imag >= 0 else np.conj(points)
 
 
 def jitter(n: int) -> Points:
     """n different unit vectors, to part nodes that coincide."""
-    return np.exp(1j * math.pi * (3 - math.sqrt(5)) * np.arange(n))
+    vectors: Points = np.exp(1j * math.pi * (3 - math.sqrt(5)) * np.arange(n))
+    return vectors
 
 
 def _planar(points: Points) -> Reals:

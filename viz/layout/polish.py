@@ -25,6 +25,8 @@ _ELBOW_ROOM = 1.15
 _EDGE_CLEARANCE = 0.42
 _GRAZE = 0.22
 _STEP = 0.2
+# Keeping an edge clear costs about its squared length per step; this much takes some 2 s.
+_CLEARING_BUDGET = 800_000
 
 
 def flaws(points: Points, edges: Indices) -> float:
@@ -55,9 +57,13 @@ def relaxed(
     room = _ELBOW_ROOM if n <= 150 or keep_crossings else 0.8
     nudge = 1e-6 * jitter(n)
     move = np.zeros_like(points)
+    work = 0.0
     for step in range(steps):
         along = points[heads] - points[tails]
         length = abs(along) + TINY
+        work += float((1 + length**2).sum()) / 2
+        if clear_edges and work > _CLEARING_BUDGET:
+            break
         force = total_at(tails, along / length * stiffness * np.clip(length - 1, 0, 1.5), n)
         first, second = close_pairs(points, room)
         away = points[first] - points[second] + nudge[first] - nudge[second]
@@ -78,10 +84,13 @@ def relaxed(
         move *= np.minimum(1, _STEP * min(1, 2.05 - 2 * step / steps) / (abs(move) + TINY))
         move = _clamped(points + move, n) - points
         if clear_edges and keep_crossings:
-            # Neither a node nor an edge may cover half of the gap between them.
+            # Neither a node nor an edge may cover half of the gap between them, and the last
+            # sliver stays, or rounding would turn a touch into a crossing.
             closing = (move[involved] * np.concatenate([-normal, normal, normal]).conj()).real
             allowed = np.ones(n)
-            np.minimum.at(allowed, involved, 0.4 * np.tile(gap, 3) / np.maximum(closing, TINY))
+            spare = np.tile(np.maximum(gap - 1e-4, 0), 3)
+            nearing = closing > TINY
+            np.minimum.at(allowed, involved[nearing], 0.4 * spare[nearing] / closing[nearing])
             move *= allowed
         points = points + move
     return points

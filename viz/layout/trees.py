@@ -10,6 +10,10 @@ import numpy as np
 from algos.graphs.shapes import ASPECT
 from viz.layout.geometry import Points, extent
 
+# More leaves than this are staggered like the seeds of a sunflower.
+_MAX_ON_ONE_RING = 100
+_GOLDEN_RATIO = (1 + math.sqrt(5)) / 2
+
 
 def _children(parents: list[int]) -> list[list[int]]:
     children: list[list[int]] = [[] for _ in parents]
@@ -68,6 +72,8 @@ def radial(parents: list[int]) -> Points:
             # Past a half turn a wedge is not convex and could reach into its neighbours.
             middle, opening = begin - share / 2, min(share, math.pi)
             length = math.sqrt(len(children[v]) + 1)
+            if len(children[v]) > _MAX_ON_ONE_RING and not children[child]:
+                length *= math.sqrt(0.02 + child * _GOLDEN_RATIO % 1)
             points[child] = points[v] + cmath.rect(length, middle)
             wedges[child] = (middle + opening / 2, opening)
             begin -= share

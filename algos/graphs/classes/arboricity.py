@@ -97,8 +97,8 @@ def _cut(forest: dict[int, int], u: int, v: int) -> None:
 
 def _link(forest: dict[int, int], u: int, v: int) -> None:
     """Make u the root of its tree and hang it below v."""
-    child: int | None = u
-    while child is not None:
-        above = forest.get(child)
-        forest[child] = v
-        child, v = above, child
+    while u in forest:
+        above = forest[u]
+        forest[u] = v
+        u, v = above, u
+    forest[u] = v

@@ -52,7 +52,7 @@ def planar(rng: Random, n: int, density: float) -> nx.Graph[int]:
     points = _scatter(rng, n)
     faces = Delaunay(points).simplices.tolist() if n > 3 else [range(n)]
     sides = {side for face in faces for side in combinations(sorted(face), 2)}
-    parts = nx.utils.UnionFind()
+    parts: nx.utils.UnionFind[int] = nx.utils.UnionFind()
     edges = []
     for length, u, v in sorted((math.dist(points[u], points[v]), u, v) for u, v in sides):
         if parts[u] != parts[v]:
