@@ -55,7 +55,9 @@ def turned(points: Points, aspect: float = ASPECT) -> Points:
     points = (points - points.mean()) * turns[np.argmin((wide + aspect * high).round(6))]
     if points[0].real > 0:
         points = -points.conj()
-    return points if points[0].imag >= 0 else np.conj(points)
+    if points[0].imag < 0:
+        points = points.conj()
+    return points
 
 
 def jitter(n: int) -> Points:
