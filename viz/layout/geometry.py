@@ -49,15 +49,15 @@ def fitted(points: Points, stretch: float = 1.0) -> Points:
 
 def turned(points: Points, aspect: float = ASPECT) -> Points:
     """The drawing at the angle that fits a box of this shape best, node 0 towards the top left."""
-    turns = np.exp(1j * np.radians(np.arange(0, 180, 0.5)))
+    turns: Points = np.exp(1j * np.radians(np.arange(0, 180, 0.5)))
     trials = turns[:, None] * points[:: 1 + len(points) // 1000]
     wide, high = np.ptp(trials.real, axis=1), np.ptp(trials.imag, axis=1)
-    points = (points - points.mean()) * turns[np.argmin((wide + aspect * high).round(6))]
-    if points[0].real > 0:
-        points = -points.conj()
-    if points[0].imag < 0:
-        points = points.conj()
-    return points
+    best: Points = (points - points.mean()) * turns[np.argmin((wide + aspect * high).round(6))]
+    if best[0].real > 0:
+        best.real *= -1
+    if best[0].imag < 0:
+        best.imag *= -1
+    return best
 
 
 def jitter(n: int) -> Points:
