@@ -5,15 +5,27 @@ from __future__ import annotations
 import re
 
 from algos.graphs.formats.cells import split_rows, split_words
-from algos.graphs.formats.draft import NO_ATTRIBUTES, Attributes, Draft, Row, at_line, content_lines
+from algos.graphs.formats.draft import (
+    NO_ATTRIBUTES,
+    Attributes,
+    Draft,
+    Row,
+    at_line,
+    check_size,
+    content_lines,
+)
+from algos.graphs.formats.typed import dict_items
 
 # "a: b c", "a: b, c" or "a:", but not a time or an address that has a colon inside.
-COLON_LINE = re.compile(r'("[^"]*+"|[^:,;\t"]++):(?=\s|$|\[|[\w ,]++$)(.*)')
+COLON_LINE = re.compile(r'("[^"]*+"|[^:,;\t"{]++):(?=\s|$|\[|[\w ,]++$)(.*)')
 _WEIGHTED = re.compile(r"(.+)\(([-\d.]+)\)")
 
 
 def read_adjacency(text: str, draft: Draft) -> None:
     lines = list(content_lines(text))
+    if any(line.endswith("}") and ":" not in line.partition("{")[0] for _, line in lines[:1000]):
+        _read_multiline(lines, draft)
+        return
     if not lines or not COLON_LINE.fullmatch(lines[-1][1]):
         read_adjacency_rows(split_rows(text, draft), draft)
         return
@@ -29,8 +41,23 @@ def read_adjacency(text: str, draft: Draft) -> None:
     read_adjacency_rows(rows, draft)
 
 
+def _read_multiline(lines: list[tuple[int, str]], draft: Draft) -> None:
+    """networkx's other form: a node and a count, then "neighbour {attributes}" on a line each."""
+    source = None
+    for number, line in lines:
+        name, brace, data = line.partition(" {")
+        if not brace:
+            source = line.rsplit(None, 1)[0]
+            draft.add_node(source)
+        elif source is None:
+            raise at_line(number, "expected a node and its number of neighbours.")
+        else:
+            draft.add_edge(source, name, dict_items(data), number)
+
+
 def read_adjacency_rows(rows: list[Row], draft: Draft) -> None:
     """Each row is a node and then its neighbours; "b(3)" is neighbour b at weight 3."""
+    check_size(edges=sum(len(cells) - 1 for _, cells in rows) // 2)
     for line, cells in rows:
         if not cells[0]:
             raise at_line(line, "the row must begin with the name of a node.")

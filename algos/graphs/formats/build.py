@@ -44,15 +44,15 @@ def build_graph(
     _add_edges(graph, draft, names, edge_weights)
 
     for weights, items in (
-        (node_weights, graph.nodes(data="weight")),
-        (edge_weights, graph.edges(data="weight")),
+        (node_weights, graph.nodes.values()),
+        (edge_weights, graph.edges.values()),
     ):
         kind = weights.kind
         graph.graph[f"{kind}_attributes"] = weights.choices
         if weights.problem:
             graph.graph[f"{kind}_weight_problem"] = weights.problem
             draft.note(f"Algorithms that use {kind} weights cannot run. {weights.problem}")
-        elif weights.values and (unweighted := sum(item[-1] is None for item in items)):
+        elif weights.values and (unweighted := sum("weight" not in item for item in items)):
             draft.note(f"Took weight 1 for {counted(unweighted, kind)} with no weight given.")
     return graph
 

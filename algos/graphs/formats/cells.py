@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from itertools import islice
 
 from algos.graphs.formats.decode import composed
-from algos.graphs.formats.draft import Draft, Row, at_line, content_lines, counted
+from algos.graphs.formats.draft import Draft, Row, at_line, check_size, content_lines, counted
 from algos.graphs.formats.headers import end_columns
 from algos.graphs.formats.numbers import is_number
+from algos.graphs.limits import MAX_NODES
 
 _COMMENTS = ("#", "%", "//")
 _QUOTED = re.compile(r'"[^"]*"')
@@ -34,8 +35,23 @@ def split_rows(text: str, draft: Draft) -> list[Row]:
         text, separator = re.sub(r"(?m)(?<=\S) {2,}+", "\t", text), "\t"
     draft.separator = separator
     lines = text.split("\n")
+    check_size(edges=(len(lines) - lines.count("") - MAX_NODES) // 2)
     rows = _spaced(lines) if separator == " " else _delimited(lines, separator)
-    return _without_comments(list(rows), lines, separator, draft)
+    return _without_comments(_collect(rows), lines, separator, draft)
+
+
+def _collect(rows: Iterator[Row]) -> list[Row]:
+    """Stop as soon as there are too many nodes: in a short row, one of the first two is a node."""
+    collected: list[Row] = []
+    firsts: set[str] = set()
+    seconds: set[str] = set()
+    while batch := list(islice(rows, 20_000)):
+        collected += batch
+        firsts.update(cells[0] for _, cells in batch if len(cells) in (2, 3))
+        seconds.update(cells[1] for _, cells in batch if len(cells) in (2, 3))
+        # The allowance is for titles and comments.
+        check_size(nodes=min(len(firsts), len(seconds)) - 1000)
+    return collected
 
 
 def split_words(line: str) -> list[str]:
@@ -108,8 +124,11 @@ def _spaced(lines: list[str]) -> Iterator[Row]:
     for number, line in enumerate(lines, 1):
         if ("#" in line or "//" in line) and '"' not in line:
             line = _TRAILING_COMMENT.sub("", line)
-        if words := split_words(line.rstrip("; \t")):
-            yield number, words if line.isascii() and '"' not in line else tidy(words) or words
+        words = split_words(line.rstrip("; \t"))
+        if not line.isascii() or '"' in line or "'" in line:
+            words = tidy(words)
+        if words:
+            yield number, words
 
 
 def _delimited(lines: list[str], separator: str) -> Iterator[Row]:
@@ -130,23 +149,24 @@ def _quoted_cells(
     line: str, number: int, following: Iterator[tuple[int, str]], separator: str
 ) -> list[str]:
     """One record, which takes further lines if a quoted cell holds line breaks."""
+    taken = [line + "\n"]
 
     def lines() -> Iterator[str]:
-        yield line + "\n"
+        yield taken[0]
         for _, more in following:
-            yield more + "\n"
+            taken.append(more + "\n")
+            yield taken[-1]
         raise csv.Error
 
     try:
         cells = next(csv.reader(lines(), delimiter=separator, skipinitialspace=True))
+        # A stray quote swallows the rows up to the next one, which a strict reading notices.
+        if len(taken) > 1:
+            next(csv.reader(taken, delimiter=separator, skipinitialspace=True, strict=True))
     except csv.Error:
-        cells = None
-    # A stray quote would swallow the rows up to the next one.
-    if cells is None or any(
-        "\n" in cell and separator in cell.partition("\n")[0] and cell.endswith('"')
-        for cell in cells
-    ):
-        raise at_line(number, "a quotation mark is opened and never closed. Close or remove it.")
+        raise at_line(
+            number, "a quotation mark is opened and never closed. Close or remove it."
+        ) from None
     return cells
 
 

@@ -71,7 +71,7 @@ def detect_format(text: str, filename: str) -> str:
         return "dimacs"
     if suffix == "mtx" and len(first.split()) == 3 and len(set(first.split()[:2])) == 1:
         return "mtx"
-    if looks_like_graph6(text.lstrip().partition("\n")[0].strip()):
+    if looks_like_graph6(text):
         return "graph6"
     if suffix not in ("csv", "tsv", "edges", "edgelist") and looks_like_metis(
         text, named=suffix == "graph"
@@ -79,6 +79,8 @@ def detect_format(text: str, filename: str) -> str:
         return "metis"
     heads = [COLON_LINE.fullmatch(line[:2000]) for line in lines[:50]]
     if heads and all(match and not ARROW.search(match[1]) for match in heads):
+        return "adjlist"
+    if suffix == "adj" and len({len(line.split()) for line in lines[1:]}) > 1:
         return "adjlist"
     # The comment with which networkx begins an adjacency list.
     if re.match(r"#.*\n# GMT .*\n#", head):

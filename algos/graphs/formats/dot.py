@@ -7,7 +7,7 @@ import re
 from dataclasses import dataclass, field
 from itertools import pairwise, product
 
-from algos.graphs.formats.draft import Draft, check_defaults, check_size
+from algos.graphs.formats.draft import Attributes, Draft, at_line, check_defaults, check_size
 from algos.graphs.formats.tokens import Tokens
 
 _TOKEN = re.compile(
@@ -50,6 +50,11 @@ def read_dot(text: str, draft: Draft) -> None:
             draft.nodes[key] = {**values, "label": "" if same else " ".join(label.split())}
 
 
+def _check_count(attributes: Attributes, line: int) -> None:
+    if len(attributes) > 100:
+        raise at_line(line, "a node or edge has more than 100 attributes. Export fewer.")
+
+
 class _Parser:
     def __init__(self, tokens: Tokens, draft: Draft) -> None:
         self.tokens, self.draft = tokens, draft
@@ -77,17 +82,21 @@ class _Parser:
         for kind, defaults in (("graph", {}), ("node", scope.node), ("edge", scope.edge)):
             if self._keyword(kind):
                 defaults.update(self._attributes())
-                check_defaults(defaults, line)
+                if kind != "graph":
+                    check_defaults(defaults, line)
                 return
         is_subgraph = self._at_subgraph()
         groups = [self._end(scope)]
         while self.tokens.accept("--") or self.tokens.accept("->"):
             groups.append(self._end(scope))
         values = self._attributes()
-        check_defaults(values, line)
+        _check_count(values, line)
         if len(groups) == 1 and not is_subgraph:
+            if len(groups[0]) > 1:
+                check_defaults(values, line)
             for key in groups[0]:
                 self.draft.add_node(key, values, line)
+                _check_count(self.draft.nodes[key], line)
         values = scope.edge | values
         for sources, targets in pairwise(groups):
             check_size(edges=len(self.draft.edges) + len(sources) * len(targets))

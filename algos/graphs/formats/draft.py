@@ -112,9 +112,9 @@ def check_size(nodes: int = 0, edges: int = 0) -> None:
 
 
 def check_defaults(shared: Attributes, line: int) -> None:
-    """Attributes that are copied to many nodes or edges must be few, or work is not linear."""
-    if len(shared) > 100:
-        raise at_line(line, "more than 100 attributes are set at once. Export fewer.")
+    """Defaults are copied to every node or edge, so large ones would multiply the work."""
+    if len(shared) > 40 or sum(map(len, shared.values())) > 2000:
+        raise at_line(line, "there are too many default values, or too long ones. Export fewer.")
 
 
 def at_line(line: int, problem: str) -> InputError:

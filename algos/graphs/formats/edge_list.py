@@ -13,6 +13,7 @@ from algos.graphs.formats.draft import (
     Draft,
     Row,
     at_line,
+    check_size,
     content_lines,
     is_count,
     quote,
@@ -49,12 +50,14 @@ def read_table(text: str, draft: Draft) -> None:
 
 
 def read_edge_list(text: str, draft: Draft) -> None:
+    if sizes := _SNAP_SIZES.search(text[:4000]):
+        check_size(int(sizes[1]), int(sizes[2]) // 2)
     if konect := _KONECT.match(text):
         _read_konect(text, konect[1], draft)
     elif not read_if_typed(text, draft):
         read_rows(split_rows(text, draft), draft, only_edges=True)
     draft.directed |= bool(_SNAP_DIRECTED.search(text[:4000]))
-    if (sizes := _SNAP_SIZES.search(text[:4000])) and 2 * int(sizes[2]) != len(draft.edges):
+    if sizes and 2 * int(sizes[2]) != len(draft.edges):
         draft.note_promised(int(sizes[2]), len(draft.edges))
 
 
@@ -83,12 +86,13 @@ def read_rows(rows: list[Row], draft: Draft, *, only_edges: bool = False) -> Non
         return
     if draft.header is not False:
         rows = _below_titles(rows, draft)
-        if draft.header or _is_header(rows[0][1], rows[1:]):
+        body = _below_counts(rows, draft)
+        if body is rows and (draft.header or _is_header(rows[0][1], rows[1:])):
             read_edge_table(rows, draft)
             return
-        rows = _below_counts(rows, draft)
+        rows = body
     rows = _without_gaps(rows)
-    if not only_edges and _is_adjacency(rows):
+    if not only_edges and _is_adjacency(rows, draft):
         _read_as_adjacency(rows, draft)
     else:
         _read_bare_edges(rows, draft)
@@ -171,15 +175,22 @@ def _below_counts(rows: list[Row], draft: Draft) -> list[Row]:
     # Many more nodes than the edges touch: more likely an edge that happens to fit.
     if max(ends) >= base + count or count > 2 * len(ends) or len(body) < 2:
         return rows
+    # Among a few edges, the first fits by chance too often.
+    if len(first) == len(body[0][1]) and len(body) < 20 and not draft.header:
+        draft.note(
+            f"Line {line}, {quote(' '.join(first))}, was read as an edge. If it gives the "
+            "numbers of nodes and edges, set the header option."
+        )
+        return rows
     draft.add_numbered_nodes(count, base)
     draft.note(
         f"Line {line}, {quote(' '.join(first))}, was read as the size of the graph. "
-        "If it is part of the graph, set the header to none."
+        "If it is part of the graph, turn the header option off."
     )
     return body
 
 
-def _is_adjacency(rows: list[Row]) -> bool:
+def _is_adjacency(rows: list[Row], draft: Draft) -> bool:
     """Tell neighbours from weights in the columns after the second, or say that one cannot."""
     wide = [row for row in rows if len(row[1]) > 2]
     if not wide:
@@ -201,6 +212,10 @@ def _is_adjacency(rows: list[Row]) -> bool:
         whole = all(is_count(cell) for _, cells in wide for cell in cells)
         unclear = whole and len(widths) > 1 and max(widths) > 3 and once_each
         unclear = unclear or (max(widths) > 4 and len(widths) == 1 and whole and once_each)
+        if whole and once_each and len(widths) > 1:
+            draft.note(
+                "Third numbers were read as weights. If they are neighbours, set the format."
+            )
     else:
         weights = sum(is_number(cell) or cell in MISSING for cell in thirds)
         even = len(widths - {1}) == 1 and (len(rows) > 1 or bool(weights))
@@ -235,7 +250,7 @@ def _read_bare_edges(rows: list[Row], draft: Draft) -> None:
             values = {f"column {i}": cell for i, cell in enumerate(cells[3:], 4)}
             values["weight" if weighted or not thirds else "column 3"] = cells[2]
             draft.add_edge(cells[0], cells[1], values, line)
-    if len(lone) == len(rows) and any(" " in cells[0] for _, cells in rows[:50]):
+    if len(lone) == len(rows) and any(re.search("[ ,;]", cells[0]) for _, cells in rows[:50]):
         raise at_line(lone[0], "no row has two nodes. Separate the two ends of an edge by a comma.")
     wordy = sum(name.count(" ") > 2 or name.endswith((".", "?", "!")) for name in draft.nodes)
     if 2 * wordy >= len(draft.nodes) >= 2 * len(draft.edges) + len(lone) and draft.header is None:

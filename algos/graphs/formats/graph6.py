@@ -11,9 +11,10 @@ _LINE = re.compile(r"(?:>>(?:di)?(?:graph|sparse)6<<)?([:&]?)([?-~]+)")
 _SIX_BITS = {code: f"{code - 63:06b}" for code in range(63, 127)}
 
 
-def looks_like_graph6(line: str) -> bool:
+def looks_like_graph6(text: str) -> bool:
+    line, *others = text.split(None, 20)[:20]
     match = _LINE.fullmatch(line)
-    if match is None:
+    if match is None or not all(map(_LINE.fullmatch, others)) or " " in text.strip()[:200]:
         return False
     count, body = _split(match[2])
     if match[1] or line.startswith(">>"):

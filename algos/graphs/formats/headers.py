@@ -62,7 +62,7 @@ def find_named_header(rows: list[Row]) -> int | None:
             continue
         # A title such as "Flights from A to B" is wider than the rows below it.
         below = [row for _, row in rows[index + 1 : index + HEADER_DEPTH]]
-        if any(end_columns(row) and row != cells for row in below) or (
+        if any(end_columns(row) and row[:2] != cells[:2] for row in below) or (
             below and all(len(row) <= max(ends) for row in below) and max(ends) > 1
         ):
             continue
@@ -135,7 +135,7 @@ def _look_like_nodes(names: list[str], body: list[Row]) -> bool:
     others = {cell for _, cells in body for cell in cells[:2]} - {""}
     if not others.isdisjoint(names):
         return True
-    stem = names[0].rstrip("0123456789")
+    stem = names[0].rstrip("0123456789") if names else ""
     return bool(stem) and stem != names[0] and any(o.rstrip("0123456789") == stem for o in others)
 
 

@@ -5,7 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from algos.graphs.formats.draft import NO_ATTRIBUTES, Draft, Row, at_line, counted, quote
+from algos.graphs.formats.draft import (
+    NO_ATTRIBUTES,
+    Draft,
+    Row,
+    at_line,
+    check_size,
+    counted,
+    quote,
+)
 from algos.graphs.formats.headers import HEADER_DEPTH, plain
 from algos.graphs.formats.numbers import MISSING, is_number, is_zero, parse_number
 
@@ -46,6 +54,7 @@ def add_entries(
         for target, cell in zip(column_keys, cells, strict=False):
             if cell != "0" and cell not in _NO_EDGE and not is_zero(cell):
                 entries[source, target] = ("1" if cell in _TICKS else cell, line)
+        check_size(edges=len(entries) // 2)
     numbers = {cell: parse_number(cell) or cell for cell in {cell for cell, _ in entries.values()}}
     weighted = any(number != 1 for number in numbers.values())
     square = set(row_keys) == set(column_keys)
@@ -78,7 +87,7 @@ def _read_named(rows: list[Row], draft: Draft) -> bool:
     # R leaves out the corner cell.
     cornerless = bool(top[0]) and (widest > len(top) or top == side)
     columns = top if cornerless else top[1:]
-    marked = not top[0] or not is_number(top[0]) or (cornerless and len(side) > 2)
+    marked = not top[0] or not is_number(top[0]) or (widest > len(top) and set(top) == set(side))
     if len(columns) < 2 or not marked or len(set(columns)) < len(columns) - 1:
         return False
     same = len(columns) == len(side) and (

@@ -72,6 +72,7 @@ def read_metis(text: str, draft: Draft) -> None:
         rest = words[len(fields) :]
         if len(words) < len(fields) or (edge_weights and len(rest) % 2):
             raise at_line(number, f"a weight that the header's code {header[3]} needs is missing.")
+        check_size(edges=(len(arcs) + len(rest) // (1 + edge_weights)) // 2)
         key = str(node)
         draft.add_node(key, dict(zip(fields, words, strict=False)), number)
         for index in range(0, len(rest), 1 + edge_weights):

@@ -98,7 +98,8 @@ def _read_list(items: list[Any], draft: Draft) -> None:
             _read_edges(items, draft)
     else:
         # Cytoscape keeps nodes and edges in one list.
-        nodes, edges = [], []
+        nodes: list[Any] = []
+        edges: list[Any] = []
         for item in items:
             is_node = isinstance(item, dict) and "data" in item and not _ends(_values(item))
             (nodes if is_node else edges).append(item)

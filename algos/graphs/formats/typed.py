@@ -67,6 +67,11 @@ def _pairs_on_one_line(line: str) -> list[list[str]]:
     return []
 
 
+def dict_items(printed: str) -> dict[str, str]:
+    """The entries of a flat dictionary as Python prints it, without running anything."""
+    return dict(_DICT_ITEM.findall(printed))
+
+
 def _items(line: str) -> list[str]:
     return re.findall(r"[^\s,;]+", line)
 
@@ -88,7 +93,7 @@ def _read_arrows(text: str, draft: Draft) -> None:
             last = names[-1].split()
             if len(names) > 1 and " " not in names[0] and len(last) == 2 and last[1][0].isdigit():
                 attributes, names[-1] = {"weight": last[1]}, last[0]
-                draft.note(f"The number at the end of {quote(item)} was read as a weight.")
+                draft.note("A number after the last name of an edge was read as its weight.")
             draft.directed |= bool(re.search(r"(?<![<-])-{1,2}>|→", item))
             _add_path(names, attributes, number, draft)
 
@@ -114,7 +119,7 @@ def _read_dict_lines(text: str, draft: Draft) -> None:
         ends = next((head.strip(f"{m} ").split(m) for m in "\t,;" if m in head), split_words(head))
         if len(ends) != 2:
             raise at_line(number, "expected two nodes before the braces. Quote names with spaces.")
-        draft.add_edge(ends[0].strip(), ends[1].strip(), dict(_DICT_ITEM.findall(data)), number)
+        draft.add_edge(ends[0].strip(), ends[1].strip(), dict_items(data), number)
 
 
 def _read_tuples(text: str, draft: Draft) -> None:
@@ -128,7 +133,7 @@ def _read_tuples(text: str, draft: Draft) -> None:
             raise at_line(
                 line, f"expected (node, node) or (node, node, weight) at {quote(match[0])}."
             )
-        values = {"weight": parts[2]} if parts[2:] else dict(_DICT_ITEM.findall(data))
+        values = {"weight": parts[2]} if parts[2:] else dict_items(data)
         draft.add_edge(parts[0], parts[1], values, line)
         line += match[0].count("\n")
         seen = match.end()

@@ -51,7 +51,9 @@ class Weights:
         self.choices = [
             name
             for name, values in columns.items()
-            if name.lower() not in _NEVER_OFFERED and _mostly_numbers(values)
+            # Drawings often show an edge's weight as its label.
+            if (name.lower() not in _NEVER_OFFERED or (kind, name.lower()) == ("edge", "label"))
+            and _mostly_numbers(values)
         ]
         self.attribute = self._guess(columns) if wanted is None else self._find(wanted, columns)
         self.problem: str | None = None

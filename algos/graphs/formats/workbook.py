@@ -128,7 +128,8 @@ def _rows(sheet: Any, budget: int, draft: Draft) -> tuple[list[Row], int]:
     sheet.reset_dimensions()
     rows = []
     for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-        budget -= len(values)
+        # Many cells can share one long text, so its length counts too.
+        budget -= len(values) + sum(len(v) // 100 for v in values if isinstance(v, str))
         if budget < 0 or number > _LAST_ROW:
             raise InputError(_TOO_LARGE)
         if cells := tidy([_cell_text(value, draft) for value in values]):
