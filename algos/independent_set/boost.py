@@ -127,5 +127,5 @@ ALGORITHM = Algorithm(
         ("stack", "good", "mis"),
         charts=stack_chart,
     ),
-    showcases=(Example("Florentine families", "florentine:weights=uniform,seed=1", {"seed": 1}),),
+    showcases=(Example("Florentine families", "florentine:weights=uniform,seed=1", {"seed": 4}),),
 )

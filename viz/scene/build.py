@@ -22,6 +22,7 @@ from viz.scene.pseudocode import Pseudocode
 from viz.scene.report import card_json, charts_json, checks_json, result_json
 from viz.scene.steps import Narrator, Step
 from viz.scene.table import Table
+from viz.scene.vis_network import vis_network
 
 # Companion views cost a look at every node; past this many looks they skip rounds, then steps.
 _PANEL_BUDGET = 60_000
@@ -74,6 +75,7 @@ class SceneBuilder:
             "ids": [str(v) for v in recorder.index],
             "edges": [recorder.index[v] for edge in run.network.edges for v in edge],
             "arrangements": arrangements_json(run, self._lenses, positions),
+            "network": vis_network(run.network.n),
             "frames": frames,
             "steps": steps,
             "phases": self._timeline(),

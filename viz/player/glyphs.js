@@ -1,0 +1,160 @@
+/** @import { Figure, Mark, Surface, Theme } from "./types" */
+import { textWidth } from "./surface.js";
+import { blend, textOn, toneColour } from "./theme.js";
+
+/** @type {Record<string, [corners: number, reach: number, turn: number]>} */
+const POLYGONS = {
+  circle: [32, 1, 0],
+  square: [4, 1.27, Math.PI / 4],
+  diamond: [4, 1.24, 0],
+  hexagon: [6, 1.12, 0],
+};
+
+/**
+ * @param {string} shape
+ * @param {number} x
+ * @param {number} y
+ * @param {number} radius
+ */
+function outline(shape, x, y, radius) {
+  const [corners, reach, turn] = POLYGONS[shape];
+  const points = [];
+  for (let i = 0; i < corners; i++) {
+    const angle = turn + (2 * Math.PI * i) / corners;
+    points.push(x + radius * reach * Math.cos(angle), y + radius * reach * Math.sin(angle));
+  }
+  return points;
+}
+
+/**
+ * The part of a convex outline that lies below a share of its height.
+ * @param {number[]} points
+ * @param {number} share
+ */
+function filledPart(points, share) {
+  const heights = points.filter((_, i) => i % 2);
+  const bottom = Math.max(...heights);
+  const level = bottom - share * (bottom - Math.min(...heights));
+  const part = [];
+  for (let i = 0; i < points.length; i += 2) {
+    const [x1, y1] = [points[i], points[i + 1]];
+    const [x2, y2] = [points[(i + 2) % points.length], points[(i + 3) % points.length]];
+    if (y1 >= level) part.push(x1, y1);
+    if (y1 >= level !== y2 >= level) part.push(x1 + ((x2 - x1) * (level - y1)) / (y2 - y1), level);
+  }
+  return part;
+}
+
+/**
+ * Draws a node's body, and returns the colour that text on it should have.
+ * @param {Surface} surface
+ * @param {Theme} theme
+ * @param {Mark} mark
+ * @param {number} x
+ * @param {number} y
+ * @param {number} radius
+ * @param {number | null} gauge
+ * @param {boolean} [dimmed]
+ */
+export function drawBody(surface, theme, [, tone, shape, , faded], x, y, radius, gauge, dimmed) {
+  const quiet = faded || dimmed;
+  const colour = toneColour(theme, tone);
+  const fill = quiet ? blend(colour, theme.paper, dimmed ? 0.15 : 0.5) : colour;
+  const rim = blend(theme.ink, theme.paper, quiet ? 0.22 : tone === "rejected" ? 0.45 : 0.8);
+  if (radius < 3.5) {
+    const solid = tone === "plain" ? blend(theme.tones.muted, theme.paper, quiet ? 0.25 : 1) : fill;
+    surface.rect(x - radius, y - radius, 2 * radius, 2 * radius, 0, { fill: solid });
+    return theme.ink;
+  }
+  const width = radius < 9 ? 1 : 1.6;
+  /** @param {import("./types").Pen} pen */
+  const body = (pen) => {
+    if (shape === "circle") surface.circle(x, y, radius, pen);
+    else surface.polygon(outline(shape, x, y, radius), pen);
+  };
+  if (gauge === null || dimmed) {
+    body({ fill, stroke: rim, width });
+    return quiet ? blend(theme.ink, theme.paper, dimmed ? 0.3 : 0.6) : textOn(fill);
+  }
+  // A gauge is a pale liquid in an empty vessel, so that one text colour suits both.
+  const liquid = tone === "plain" ? theme.tones.gauge : blend(colour, theme.paper, 0.5);
+  body({ fill: gauge >= 1 ? liquid : theme.tones.plain });
+  if (gauge > 0 && gauge < 1) {
+    surface.polygon(filledPart(outline(shape, x, y, radius), gauge), { fill: liquid });
+  }
+  const plain = tone === "plain" || tone === "rejected" || tone === "white" || tone === "black";
+  body({ stroke: plain ? rim : colour, width: plain ? width : width * 1.8 });
+  return theme.ink;
+}
+
+/**
+ * An arrowhead with its tip at (x, y), pointing along the unit vector (dx, dy).
+ * @param {Surface} surface
+ * @param {number} x
+ * @param {number} y
+ * @param {number} dx
+ * @param {number} dy
+ * @param {number} size
+ * @param {string} fill
+ */
+export function drawArrowhead(surface, x, y, dx, dy, size, fill) {
+  const [backX, backY, side] = [x - dx * size, y - dy * size, size * 0.45];
+  const corners = [backX - dy * side, backY + dx * side, backX + dy * side, backY - dx * side];
+  surface.polygon([x, y, ...corners], { fill });
+}
+
+/**
+ * @param {string} text
+ * @param {number} size
+ * @returns {[width: number, height: number]}
+ */
+export function chipSize(text, size) {
+  return [textWidth(text, size) + size * 0.7, size * 1.35];
+}
+
+/**
+ * @param {Surface} surface
+ * @param {string} text
+ * @param {number} x
+ * @param {number} y
+ * @param {number} size
+ * @param {string} fill
+ * @param {string} [stroke]
+ */
+export function drawChip(surface, text, x, y, size, fill, stroke) {
+  const [width, height] = chipSize(text, size);
+  surface.rect(x - width / 2, y - height / 2, width, height, size * 0.35, { fill, stroke });
+  surface.text(text, x, y, { size, colour: textOn(fill), bold: true });
+}
+
+/**
+ * One shape of a companion view.
+ * @param {Surface} surface
+ * @param {Theme} theme
+ * @param {Figure} figure
+ */
+export function drawFigure(surface, theme, figure) {
+  const { x, y, width, height, text, size, faded, dashed } = figure;
+  const colour = toneColour(theme, figure.tone, faded);
+  if (figure.kind === "text") {
+    surface.text(text ?? "", x, y, { size, colour, bold: figure.bold, anchor: figure.anchor });
+  } else if (figure.kind === "line") {
+    const { x1, y1, x2, y2 } = figure;
+    const length = Math.hypot(x2 - x1, y2 - y1) || 1;
+    const [dx, dy, head] = [(x2 - x1) / length, (y2 - y1) / length, 6 + 1.6 * width];
+    const back = figure.arrow ? head * 0.7 : 0;
+    surface.lines([x1, y1, x2 - dx * back, y2 - dy * back], { stroke: colour, width, dashed });
+    if (figure.arrow) drawArrowhead(surface, x2, y2, dx, dy, head, colour);
+  } else {
+    const rim = blend(theme.ink, theme.paper, faded ? 0.18 : 0.55);
+    const stroke = figure.outline ? toneColour(theme, figure.outline, faded) : rim;
+    const thickness = figure.outline ? 3 : Math.min(1, width / 8, height / 8);
+    const pen = { fill: colour, stroke, width: thickness, dashed };
+    surface.rect(x, y, width, height, Math.min(figure.radius, width / 2, height / 2), pen);
+    if (!text) return;
+    const fitting = Math.min(size, height * 0.85, (width - 4) / textWidth(text, 1));
+    const ink = faded ? blend(theme.ink, theme.paper, 0.45) : textOn(colour);
+    if (fitting < 5) return;
+    surface.text(text, x + width / 2, y + height / 2, { size: fitting, colour: ink, bold: true });
+  }
+}

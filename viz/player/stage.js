@@ -1,0 +1,173 @@
+/** @import { Picture } from "./types" */
+/** @import { Player } from "./player.js" */
+import { button, dropdown, el, icon } from "./dom.js";
+import { paint } from "./painter.js";
+import { CanvasSurface } from "./surface.js";
+import { Viewport } from "./viewport.js";
+
+const FIT = "M4 4h6v2H6v4H4zm10 0h6v6h-2V6h-4zM4 14h2v4h4v2H4zm14 0h2v6h-6v-2h4z";
+const MOST_ROUNDS_ANIMATED = 5;
+const MOST_MESSAGES_DRAWN = 30000;
+
+/** The graph on screen: a canvas of state and messages above the viewport. */
+export class Stage {
+  /** @param {Player} player */
+  constructor(player) {
+    this.player = player;
+    this.canvas = el("canvas", { class: "rw-canvas", role: "img" });
+    this.board = el("div", { class: "rw-board" });
+    this.tools = el("div", { class: "rw-stage-tools" });
+    this.note = el("div", { class: "rw-stage-note", hidden: true });
+    this.element = el("div", { class: "rw-stage" }, this.board, this.canvas, this.tools, this.note);
+    this.viewport = new Viewport(this.board, player.scene, () => this.drawSoon());
+    this.earlier = new Int32Array(player.state.looks);
+    /** @type {number[]} the frames of this stop whose messages are shown */
+    this.rounds = [];
+    this.progress = 1;
+    this.request = 0;
+    this.animation = { began: 0, duration: 0 };
+    this.cached = { frame: -1, messages: /** @type {Picture["messages"]} */ ([]) };
+    this.addTools();
+    this.listen();
+    this.observer = new ResizeObserver(() => this.resize());
+    this.observer.observe(this.element);
+  }
+
+  addTools() {
+    const { arrangements, names, edges } = this.player.scene;
+    this.canvas.setAttribute("aria-label", `${names.length} nodes and ${edges.length / 2} edges`);
+    if (arrangements.length > 1) {
+      /** @type {[string, string][]} */
+      const views = arrangements.map(({ title }, i) => [String(i), `View: ${title}`]);
+      this.tools.append(dropdown("View", views, (i) => this.fit(arrangements[Number(i)])));
+    }
+    this.tools.append(button("Fit the graph", icon(FIT), () => this.fit()));
+  }
+
+  listen() {
+    const { viewport, player } = this;
+    viewport.network.on("click", (/** @type {any} */ event) => {
+      player.pick(viewport.nodeAt(event.pointer.DOM));
+    });
+    let pointed = /** @type {number | null} */ (null);
+    /** @param {number | null} node */
+    const point = (node) => {
+      if (node === pointed) return;
+      pointed = node;
+      this.board.style.cursor = node === null ? "" : "pointer";
+      this.board.title = node === null ? "" : player.scene.names[node];
+      player.light(node === null ? [] : [node]);
+    };
+    this.board.addEventListener("pointermove", ({ offsetX, offsetY, buttons }) => {
+      if (!buttons) point(viewport.nodeAt({ x: offsetX, y: offsetY }));
+    });
+    this.board.addEventListener("pointerleave", () => point(null));
+  }
+
+  /** @param {import("./types").Arrangement} [arrangement] */
+  fit(arrangement) {
+    this.viewport.fit(arrangement);
+    this.draw();
+    this.player.emit("view");
+  }
+
+  resize() {
+    const { clientWidth, clientHeight } = this.element;
+    const ratio = window.devicePixelRatio || 1;
+    const [width, height] = [Math.round(clientWidth * ratio), Math.round(clientHeight * ratio)];
+    if (!width || !height || (width === this.canvas.width && height === this.canvas.height)) return;
+    Object.assign(this.canvas, { width, height });
+    const saved = this.viewport.save();
+    if (saved) this.viewport.restore(saved);
+    else this.viewport.fit();
+    this.draw();
+    this.player.emit("view");
+  }
+
+  /**
+   * Shows the cursor's stop at once; with a duration, its messages then travel.
+   * @param {number} duration in milliseconds a round
+   */
+  show(duration) {
+    const { state, cursor, scene } = this.player;
+    const { first, last } = cursor.stop;
+    state.seek(Math.max(first - 1, 0));
+    this.earlier.set(state.looks);
+    state.seek(last);
+    const rounds = [];
+    for (let at = first; at <= last; at++) if (scene.frames[at].messages) rounds.push(at);
+    const stride = Math.ceil(rounds.length / MOST_ROUNDS_ANIMATED);
+    this.rounds = rounds.filter((_, i) => i % stride === 0);
+    // After a long routine, its last few messages would mislead more than tell.
+    this.resting = rounds.length <= 2 ? rounds[0] : undefined;
+    const moving = duration > 0 && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const total = duration * Math.sqrt(this.rounds.length || 0.5);
+    this.animation = { began: performance.now(), duration: moving ? total : 0 };
+    this.draw();
+  }
+
+  /** @returns {Picture} */
+  picture(progress = 1) {
+    const { viewport, player, rounds } = this;
+    const { scene, theme, state, selected, lit } = player;
+    const screenY = viewport.project();
+    const flying = progress < 1 && rounds.length > 0;
+    const frame = flying ? rounds[Math.floor(progress * rounds.length)] : (this.resting ?? -1);
+    if (frame !== this.cached.frame) {
+      const drawn = frame >= 0 && scene.frames[frame].messages <= MOST_MESSAGES_DRAWN;
+      this.cached = { frame, messages: drawn ? state.messages(frame) : [] };
+    }
+    const focus = player.focus();
+    return {
+      scene,
+      theme,
+      width: this.element.clientWidth,
+      height: this.element.clientHeight,
+      x: viewport.x,
+      y: viewport.y,
+      radius: viewport.radius,
+      neighbours: state.neighbours,
+      looks: state.looks,
+      strokes: state.strokes,
+      earlier: this.earlier,
+      progress,
+      messages: this.cached.messages,
+      flight: flying ? (progress * rounds.length) % 1 : null,
+      notes: player.cursor.stop.notes ?? {},
+      selected,
+      lit,
+      within: focus && new Set(focus.nodes),
+      bands: viewport.arrangement.bands.map((band) => {
+        return { ...band, top: screenY(band.top), bottom: screenY(band.bottom) };
+      }),
+      arrows: viewport.arrangement.arrows,
+    };
+  }
+
+  drawSoon() {
+    this.request ||= requestAnimationFrame(() => this.draw());
+  }
+
+  draw() {
+    cancelAnimationFrame(this.request);
+    this.request = 0;
+    const { began, duration } = this.animation;
+    this.progress = duration ? Math.min(1, (performance.now() - began) / duration) : 1;
+    const picture = this.picture(this.progress);
+    const context = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
+    const ratio = this.canvas.width / (picture.width || 1);
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    context.clearRect(0, 0, picture.width, picture.height);
+    paint(new CanvasSurface(context), picture);
+    const note = this.player.focus()?.note ?? "";
+    if (note !== this.note.textContent) this.note.textContent = note;
+    this.note.hidden = !note;
+    if (this.progress < 1) this.drawSoon();
+  }
+
+  destroy() {
+    cancelAnimationFrame(this.request);
+    this.observer.disconnect();
+    this.viewport.network.destroy();
+  }
+}

@@ -1,0 +1,25 @@
+/** @import { Player } from "./player.js" */
+/** @import { Tab } from "./tabs.js" */
+import { el } from "./dom.js";
+
+/**
+ * The algorithm's card.
+ * @param {Player} player
+ * @returns {Tab}
+ */
+export function aboutTab({ scene: { card } }) {
+  /** @type {[string, string[]][]} */
+  const sections = [
+    ["Problem", [card.problem]],
+    ["Idea", [card.idea || card.summary]],
+    ["Guarantee", [card.guarantee]],
+    ["Rounds", [card.rounds]],
+    ["Source", [card.source]],
+    ["Where this differs from the printed text", card.departures],
+    ["This run", [[card.graph, ...card.settings].filter(Boolean).join(" · "), ...card.notes]],
+  ];
+  const parts = sections
+    .filter(([, texts]) => texts.some(Boolean))
+    .flatMap(([title, texts]) => [el("dt", {}, title), ...texts.map((text) => el("dd", {}, text))]);
+  return { title: "About", element: el("dl", {}, ...parts), update: () => {}, large: true };
+}

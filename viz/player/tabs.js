@@ -1,0 +1,59 @@
+/** @import { Player } from "./player.js" */
+import { el } from "./dom.js";
+
+/**
+ * @typedef {object} Tab
+ * @property {string} title
+ * @property {HTMLElement} element
+ * @property {() => void} update called while the tab is open, whenever anything changes
+ * @property {boolean} [large] whether it takes room from the companion view
+ * @property {boolean} [followsSelection] whether it stays open when a node is clicked
+ */
+
+let made = 0;
+
+/** The tabs under the companion view. Only the open one is kept up to date. */
+export class Tabs {
+  /** @param {Player} player */
+  constructor(player) {
+    this.player = player;
+    this.list = el("div", { class: "rw-tablist", role: "tablist" });
+    this.body = el("div", { class: "rw-tabbody", role: "tabpanel", tabindex: 0 });
+    this.element = el("div", { class: "rw-tabs" }, this.list, this.body);
+    /** @type {Map<string, Tab & {handle: HTMLElement}>} */
+    this.tabs = new Map();
+    this.current = "";
+    for (const event of ["move", "select"]) {
+      player.on(event, () => this.tabs.get(this.current)?.update());
+    }
+  }
+
+  /**
+   * Adds a tab, or replaces the one with the same title.
+   * @param {Tab} tab
+   */
+  add(tab) {
+    const handle = el("button", { type: "button", role: "tab", id: `rw-tab-${made++}` }, tab.title);
+    handle.addEventListener("click", () => this.open(tab.title));
+    const replaced = this.tabs.get(tab.title)?.handle;
+    if (replaced) replaced.replaceWith(handle);
+    else this.list.append(handle);
+    this.tabs.set(tab.title, { ...tab, handle });
+  }
+
+  /** @param {string} title */
+  open(title) {
+    const tab = this.tabs.get(title);
+    if (!tab) return;
+    this.current = title;
+    for (const { handle } of this.tabs.values()) {
+      handle.setAttribute("aria-selected", String(handle === tab.handle));
+    }
+    this.body.setAttribute("aria-labelledby", tab.handle.id);
+    this.body.replaceChildren(tab.element);
+    this.body.scrollTop = 0;
+    this.player.element.dataset.tab = title;
+    this.player.element.classList.toggle("rw-large-tab", Boolean(tab.large));
+    tab.update();
+  }
+}

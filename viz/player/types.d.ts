@@ -1,0 +1,249 @@
+/** The scene that `viz/scene/build.py` writes. Nodes and edges are referred to by index. */
+
+export type Mark = [label: string, tone: string, shape: string, badge: string, faded: boolean];
+export type Reading<Value> = [value: Value, means: string] | null;
+export type Look = [
+  mark: Mark,
+  ring: Mark | null,
+  number: Reading<string>,
+  gauge: Reading<number>,
+  tag: Reading<string>,
+  region: Reading<number>,
+];
+export type Stroke = [label: string, tone: string, width: number, dashed: boolean, faded: boolean];
+/** `arrow` is 1 towards the edge's second node, -1 towards its first, 0 for none. */
+export type EdgeLook = [stroke: Stroke, text: Reading<string>, arrow: number];
+
+export interface Frame {
+  round: number;
+  tick: number;
+  path: number;
+  caption: number;
+  lines: number[];
+  messages: number;
+  bits: number;
+  /** Flat pairs of node and look. */
+  nodes?: number[];
+  /** Flat pairs of edge and stroke. */
+  edges?: number[];
+  /** Flat triples of node, name and value; the last two index `texts`, and -1 withdraws. */
+  facts?: number[];
+  /** Flat quadruples of sender, receivers (-1 for all neighbours), text and bits. */
+  sends?: (number | number[])[];
+  unread?: number[];
+  /** Absent when the frame keeps the panels of an earlier one. */
+  panels?: number[];
+  focus?: Record<number, number>;
+}
+
+export interface Question {
+  prompt: string;
+  nodes?: number[];
+  reasons?: number[];
+  node?: number;
+  number?: number;
+  answer?: string;
+  reason?: string;
+}
+
+/** A range of frames with one caption: a step, a round or a phase. */
+export interface Stop {
+  first: number;
+  last: number;
+  caption: string;
+  path: number;
+  lines?: number[];
+  notes?: Record<number, string>;
+  question?: Question;
+  inner?: Stop[];
+}
+
+export interface Message {
+  from: number;
+  to: number;
+  text: string;
+  bits: number;
+}
+
+export interface Figure {
+  kind: "box" | "line" | "text";
+  x: number;
+  y: number;
+  x1: number;
+  y1: number;
+  x2: number;
+  y2: number;
+  width: number;
+  height: number;
+  radius: number;
+  size: number;
+  tone: string;
+  text?: string;
+  outline?: string;
+  anchor?: string;
+  nodes?: number[];
+  faded?: boolean;
+  dashed?: boolean;
+  arrow?: boolean;
+  bold?: boolean;
+}
+
+export interface Panel {
+  title: string;
+  width: number;
+  height: number;
+  wide: boolean;
+  figures: number[];
+}
+
+export interface Focus {
+  nodes: number[];
+  note: string;
+  panel: number;
+}
+
+export interface Arrangement {
+  title: string;
+  x: number[];
+  y: number[];
+  spacing: number;
+  bands: { label: string; top: number; bottom: number; tone: string }[];
+  arrows: number[];
+}
+
+export interface Check {
+  name: string;
+  holds: boolean | null;
+  formula: string;
+  detail: string;
+  note: string;
+  frame: number;
+}
+
+export interface Chart {
+  title: string;
+  log: boolean;
+  series: { name: string; bound: boolean; x: number[]; y: (number | null)[] }[];
+}
+
+export interface Scene {
+  card: {
+    name: string;
+    title: string;
+    summary: string;
+    problem: string;
+    idea: string;
+    guarantee: string;
+    rounds: string;
+    source: string;
+    departures: string[];
+    graph: string;
+    settings: string[];
+    notes: string[];
+  };
+  result: {
+    measure: string;
+    bars: { label: string; tone: string; text: string; share: number }[];
+    remark: string;
+    rounds: number;
+    scheduled: string | null;
+    schedule: string;
+    messages: number;
+    maxBits: number;
+    bandwidth: number | null;
+    fault: { message: string; node: number | null; line: number | null } | null;
+  };
+  names: string[];
+  ids: string[];
+  /** Flat pairs of nodes. */
+  edges: number[];
+  arrangements: Arrangement[];
+  /** What pyvis built for vis-network. */
+  network: { nodes: object[]; options: object };
+  frames: Frame[];
+  steps: Stop[];
+  phases: { label: string; name: string; first: number; last: number }[][];
+  paths: string[][];
+  pseudocode: string[];
+  looks: Look[];
+  strokes: EdgeLook[];
+  texts: string[];
+  figures: Figure[];
+  panels: Panel[];
+  focuses: Focus[];
+  checks: Check[];
+  charts: Chart[];
+}
+
+export interface Pen {
+  fill?: string;
+  stroke?: string;
+  width?: number;
+  dashed?: boolean;
+}
+
+export interface Type {
+  size: number;
+  colour: string;
+  bold?: boolean;
+  anchor?: string;
+  /** An outline in this colour keeps the text readable over lines. */
+  halo?: string;
+}
+
+/** What the painter draws on. Colours are opaque "#rrggbb"; text is centred on y. */
+export interface Surface {
+  /** Flat quadruples x1, y1, x2, y2, with round caps. */
+  lines(segments: number[], pen: Pen): void;
+  circle(x: number, y: number, radius: number, pen: Pen): void;
+  /** Flat pairs x, y. */
+  polygon(points: number[], pen: Pen): void;
+  rect(x: number, y: number, width: number, height: number, radius: number, pen: Pen): void;
+  text(text: string, x: number, y: number, type: Type): void;
+}
+
+export interface Theme {
+  dark: boolean;
+  paper: string;
+  ink: string;
+  tones: Record<string, string>;
+}
+
+/** All that the painter needs, in pixels of the surface. */
+export interface Picture {
+  scene: Scene;
+  theme: Theme;
+  width: number;
+  height: number;
+  x: Float64Array;
+  y: Float64Array;
+  radius: number;
+  neighbours: number[][];
+  looks: Int32Array;
+  strokes: Int32Array;
+  /** The looks before this stop. */
+  earlier: Int32Array;
+  /** From 0 to 1 while a stop is animated; 1 at rest. */
+  progress: number;
+  messages: Message[];
+  /** How far along their edges the messages are; null at rest. */
+  flight: number | null;
+  notes: Record<number, string>;
+  selected: number | null;
+  lit: Set<number>;
+  /** When set, all other nodes are greyed out. */
+  within: Set<number> | null;
+  bands: { label: string; top: number; bottom: number; tone: string }[];
+  arrows: number[];
+}
+
+export interface Options {
+  /** Resolves once `window.Plotly` exists. */
+  loadPlotly: () => Promise<unknown>;
+  step?: number;
+  frame?: number;
+  /** Keep `step` and `frame` in the address: in its query, or after its #. */
+  address?: "query" | "hash";
+  /** Hands a value to the server, where there is one. */
+  send?: (name: string, value: unknown) => void;
+}
