@@ -17,6 +17,7 @@ _MODULES = {
     "ranking": "independent_set.ranking",
     "good-nodes": "independent_set.good_nodes",
     "boost": "independent_set.boost",
+    "h-partition": "blocks.layering",
     # Colourings
     # Faour and Kuhn: trees
     # Faour and Kuhn: rounding

@@ -1,0 +1,132 @@
+"""How the H-partition is told, checked and charted. Its lens is "layers"."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import pairwise
+
+from algos.blocks.h_partition import most_layers
+from algos.observe.checks import Check, compare, every
+from algos.observe.moment import Moment
+from algos.observe.story import Beat, Chart, PickNodes, Series
+from algos.observe.words import count
+from algos.runs import Run
+
+
+def threshold_of(moment: Moment) -> int:
+    return int(max(moment.now("peel_threshold").values(), default=0))
+
+
+def _count(moment: Moment) -> str:
+    return (
+        f"Each node counts its neighbours. Those with at most {threshold_of(moment)} may leave; "
+        "in a sparse graph that is always a fixed share of the nodes."
+    )
+
+
+def _peel(moment: Moment) -> str:
+    leaving = count(len(moment.changed("layer")), "node has", "nodes have")
+    left = len(moment.now("remaining_degree").keys() - moment.now("layer").keys())
+    rest = f"{count(left, 'node remains', 'nodes remain')}." if left else "No node remains."
+    most = count(threshold_of(moment), "remaining neighbour")
+    return f"{leaving} at most {most}: that is layer {moment.number()}, peeled off. {rest}"
+
+
+def who_is_peeled(moment: Moment) -> PickNodes:
+    run, threshold = moment.run, threshold_of(moment)
+    degrees, gone = moment.before("remaining_degree"), moment.before("layer")
+
+    def reason(v: int) -> str:
+        if v in gone or v not in degrees:
+            return f"{run.name(v)} has already left."
+        verdict = "at most" if degrees[v] <= threshold else "more than"
+        has = count(degrees[v], "remaining neighbour")
+        return f"{run.name(v)} has {has}, which is {verdict} {threshold}."
+
+    prompt = f"Click the nodes that leave next: those with at most {threshold} neighbours left."
+    return PickNodes(prompt, list(moment.changed("layer")), reason)
+
+
+def _summary(moment: Moment) -> str:
+    layers = count(max(moment.now("layer").values(), default=0), "layer")
+    return (
+        f"Peeling off nodes of low degree gives {layers}. Each node has at most "
+        f"{count(threshold_of(moment), 'neighbour')} in its own layer and above."
+    )
+
+
+# One step a layer; or, folded, one step in all that can be opened.
+H_PARTITION_BEATS = {"Count neighbours": Beat(_count), "Peel layer": Beat(_peel, ask=who_is_peeled)}
+FOLDED_H_PARTITION_BEATS = {**H_PARTITION_BEATS, "H-partition": Beat(_summary, fold=True)}
+
+
+def _remaining(stay: Moment) -> list[tuple[int, int]]:
+    """(tick, nodes not yet peeled) at the start and after each layer."""
+    sizes = Counter(stay.now("layer").values())
+    ends = {peel.number(): peel.last for peel in stay.phases("Peel layer")}
+    points = [(stay.first, sizes.total())]
+    for layer in sorted(sizes):
+        points.append((ends.get(layer, stay.last), points[-1][1] - sizes[layer]))
+    return points
+
+
+def h_partition_checks(run: Run, beta: int | None = None) -> Iterator[Check]:
+    """For the first H-partition of a run. β is the run's parameter `beta` unless given."""
+    stay = next(run.whole.phases("H-partition"), None)
+    if stay is None:
+        return
+    beta = beta or run.parameters["beta"]
+    layer, threshold, adjacent = stay.now("layer"), threshold_of(stay), run.network.neighbors
+    upward = (sum(layer.get(u, 0) >= layer[v] for u in adjacent[v]) for v in layer)
+    name, formula = "Few neighbours lie upwards", "neighbours in the same or a higher layer ≤ A"
+    yield compare(name, formula, max(upward, default=0), "≤", threshold, stay.last)
+    points = _remaining(stay)
+    shrinking = (
+        compare(
+            "",
+            "nodes left ≤ 2β/(A+1) · nodes before",
+            after,
+            "≤",
+            Fraction(2 * beta * before, threshold + 1),
+            tick,
+        )
+        for (_, before), (tick, after) in pairwise(points)
+    )
+    check = every("Each layer takes a fixed share", shrinking, "layer")
+    if check.holds is False and _too_dense(run, layer, beta):
+        check = check.voided(f"β = {beta} is below this graph's arboricity.")
+    yield check
+    formula, limit = (
+        "layers ≤ 1 + log n / log((A+1)/(2β))",
+        most_layers(run.network.n, threshold, beta),
+    )
+    used = max(layer.values(), default=0)
+    yield compare("There are few layers", formula, used, "≤", limit, stay.last)
+
+
+def _too_dense(run: Run, layer: dict[int, int], beta: int) -> bool:
+    """Whether the nodes from some layer upwards have more edges than β forests could hold."""
+    nodes = Counter(layer.values())
+    edges = Counter(min(layer[u], layer[v]) for u, v in run.network.edges if {u, v} <= layer.keys())
+    above = among = 0
+    for level in sorted(nodes, reverse=True):
+        above, among = above + nodes[level], among + edges[level]
+        if among > beta * (above - 1):
+            return True
+    return False
+
+
+def remaining_chart(points: list[tuple[int, int]], share: Fraction, formula: str) -> Chart:
+    """Nodes remaining after each layer, against a bound that shrinks by `share` each time."""
+    bound = [(tick, points[0][1] * float(share) ** i) for i, (tick, _) in enumerate(points)]
+    return Chart("Nodes remaining", [Series("remaining", points), Series(formula, bound, True)])
+
+
+def h_partition_chart(run: Run, beta: int | None = None) -> list[Chart]:
+    stay = next(run.whole.phases("H-partition"), None)
+    if stay is None:
+        return []
+    share = Fraction(2 * (beta or run.parameters["beta"]), threshold_of(stay) + 1)
+    return [remaining_chart(_remaining(stay), share, "bound n·(2β/(A+1))ⁱ")]
