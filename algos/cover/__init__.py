@@ -1,0 +1,1 @@
+"""Weighted vertex covers, after Faour, Fuchs and Kuhn."""

@@ -1,0 +1,211 @@
+"""Virtual graphs: a real node hosts copies of itself and runs an ordinary node program on each.
+
+Copy i of node v has the ID `copies · v + i`. Every real edge stands for the same few virtual
+edges, its lanes. A virtual round takes one real round per lane, so a virtual message has the whole
+bandwidth and needs no address: the clock tells which lane it is on.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any
+
+from algos.engine.bits import ModelViolation
+from algos.engine.node import ENTER, LEAVE, LISTEN, SLEEP, TALK, TURN, Inbox, Node, Port
+from algos.engine.setup import Program
+
+_DONE = -1
+
+
+@dataclass(frozen=True)
+class VirtualGraph:
+    """`lanes` lists (i, j) if copy i of a node is adjacent to copy j of each of its neighbours."""
+
+    prefixes: tuple[str, ...]  # one per copy, put before the names of its facts
+    lanes: tuple[tuple[int, int], ...]
+
+    def __post_init__(self) -> None:
+        if not self.lanes or any((j, i) not in self.lanes for i, j in self.lanes):
+            raise ValueError("A virtual graph needs lanes, and the reverse of each.")
+
+    def id_of(self, real: int, copy: int) -> int:
+        return len(self.prefixes) * real + copy
+
+    def host_of(self, virtual: int) -> int:
+        return virtual // len(self.prefixes)
+
+    def copy_of(self, virtual: int) -> int:
+        return virtual % len(self.prefixes)
+
+    def real_rounds(self, virtual_rounds: int) -> int:
+        """With the wait for the first virtual round to begin."""
+        return len(self.lanes) * (virtual_rounds + 1) - 1
+
+
+DOUBLE_COVER = VirtualGraph(("A_", "B_"), ((0, 1), (1, 0)))
+
+
+async def simulate(
+    node: Node, graph: VirtualGraph, peers: Collection[int], program: Program
+) -> list[Any]:
+    """Runs `program(copy)` on this node's copies, over the edges to `peers`; returns the results.
+
+    All hosts call it in the same round, as the last thing in a phase. The copies' phases become
+    the host's, and their facts are shown as the host's, each with its copy's prefix.
+    """
+    await node.sleep(-node.clock % len(graph.lanes))
+    host = _Host(node, graph, peers, program)
+    try:
+        return await host.run()
+    finally:
+        for guest in host.guests:
+            guest.task.close()
+
+
+class _Guest:
+    """A virtual node, its paused program, and what that waits for."""
+
+    def __init__(self, node: Node, prefix: str, program: Program) -> None:
+        self.node = node
+        self.prefix = prefix
+        self.task = program(node)
+        self.kind = _DONE
+        self.argument: Any = None
+        self.alarm: int | None = None  # the virtual clock at which a timed wait ends
+        self.result: Any = None
+
+
+class _Host:
+    """Does for its guests what the scheduler does for nodes, by one real request at a time."""
+
+    def __init__(
+        self, node: Node, graph: VirtualGraph, peers: Collection[int], program: Program
+    ) -> None:
+        self._node = node
+        self._graph = graph
+        self._port = Port()
+        self._floor = len(node._path)
+        self._phases: list[Any] = []
+        self.guests: list[_Guest] = []
+        copies, seed = len(graph.prefixes), node.random.getrandbits(64)
+        for copy, prefix in enumerate(graph.prefixes):
+            edges = {
+                graph.id_of(u, far): node.edge_weight(u)
+                for u in sorted(peers)
+                for near, far in sorted(graph.lanes)
+                if near == copy
+            }
+            own = graph.id_of(node.id, copy)
+            size, width = copies * node.n, node.bandwidth
+            virtual = Node(own, tuple(edges), node.weight, edges, size, width, seed, self._port)
+            self.guests.append(_Guest(virtual, prefix, program))
+
+    async def run(self) -> list[Any]:
+        for guest in self.guests:
+            self._resume(guest, None)
+        while live := [guest for guest in self.guests if guest.kind != _DONE]:
+            kinds = [guest.kind for guest in live]
+            if ENTER in kinds:
+                await self._enter([guest for guest in live if guest.kind == ENTER])
+            elif TALK in kinds:
+                await self._play_round(live, None)
+            elif alarms := [guest.alarm for guest in live if guest.alarm is not None]:
+                wait = min(alarms) * len(self._graph.lanes) - self._node.clock
+                await self._play_round(live, await self._node.listen(wait))
+            else:
+                await self._wait_for_release(live)
+        return [guest.result for guest in self.guests]
+
+    async def _enter(self, entering: list[_Guest]) -> None:
+        for guest in entering:
+            path, own = guest.node._path, self._node._path[self._floor :]
+            if len(path) > len(own):
+                self._phases.append(self._node.phase(*path[-1]))
+                await self._phases[-1].__aenter__()
+            elif path != own[: len(path)]:
+                raise ModelViolation(
+                    f"hosts virtual nodes in the phases {path[-1]} and {own[len(path) - 1]} at "
+                    "once: let both enter a common phase first"
+                )
+        for guest in entering:
+            self._resume(guest, None)
+
+    async def _wait_for_release(self, live: list[_Guest]) -> None:
+        """Only the deepest guests can be released, but any listener can get a message."""
+        node, depth = self._node, len(self._phases)
+        deepest = [guest for guest in live if len(guest.node._path) == depth]
+        turns = [guest.argument for guest in deepest if guest.kind == TURN]
+        if not node._ended and any(guest.kind != LEAVE for guest in live):
+            heard = await (node.listen_until_turn(min(turns)) if turns else node.listen())
+            if heard:
+                await self._play_round(live, heard)
+                return
+            for guest in deepest:
+                if guest.kind == TURN and guest.argument == min(turns):
+                    self._resume(guest, {})
+                elif guest.kind == LISTEN and not turns:
+                    guest.node._ended = True
+                    self._resume(guest, {})
+            return
+        await self._phases.pop().__aexit__(None)
+        for guest in deepest:
+            self._resume(guest, None)
+
+    async def _play_round(self, live: list[_Guest], heard: Inbox | None) -> None:
+        """One virtual round; or the rest of it, if a real wait has just ended with `heard`."""
+        node, graph = self._node, self._graph
+        lanes = graph.lanes
+        inboxes: dict[int, Inbox] = {}
+        while True:
+            if heard:
+                far, near = lanes[(node.clock - 1) % len(lanes)]
+                inbox = inboxes.setdefault(graph.id_of(node.id, near), {})
+                inbox.update((graph.id_of(u, far), payload) for u, payload in heard.items())
+            if heard is not None and node.clock % len(lanes) == 0:
+                break
+            heard = await node.exchange(self._outbox(*lanes[node.clock % len(lanes)]))
+        now = node.clock // len(lanes)
+        for guest in live:
+            inbox = inboxes.get(guest.node.id, {})
+            listening = guest.kind in (LISTEN, TURN)
+            if guest.kind == TALK or (listening and inbox) or guest.alarm == now:
+                self._resume(guest, None if guest.kind == SLEEP else dict(sorted(inbox.items())))
+
+    def _outbox(self, near: int, far: int) -> dict[int, Any]:
+        guest, graph = self.guests[near], self._graph
+        if guest.kind != TALK:
+            return {}
+        return {
+            graph.host_of(receiver): payload
+            for _, receivers, payload, _ in guest.argument
+            for receiver in receivers
+            if graph.copy_of(receiver) == far
+        }
+
+    def _resume(self, guest: _Guest, reply: Inbox | None) -> None:
+        virtual = guest.node
+        self._port.clock = now = self._node.clock // len(self._graph.lanes)
+        guest.alarm = None
+        try:
+            guest.task.send(reply)
+            while virtual._request == (SLEEP, 0):
+                virtual._request = None
+                guest.task.send(None)
+        except StopIteration as returned:
+            if virtual._request is not None:
+                raise ModelViolation("hosts a virtual node that forgot an await") from None
+            guest.kind, guest.result = _DONE, returned.value
+        else:
+            if virtual._request is None:
+                raise ModelViolation("hosts a virtual node that awaited no method of its own")
+            (guest.kind, guest.argument), virtual._request = virtual._request, None
+            if guest.kind in (SLEEP, LISTEN) and guest.argument is not None:
+                guest.alarm = now + guest.argument
+        for owner, facts in self._port.facts:
+            named = {guest.prefix + name: value for name, value in facts.items()}
+            if isinstance(owner, int):
+                self._node.show(**named)
+            else:
+                self._node.show_edge(self._graph.host_of(owner[1]), **named)
+        self._port.facts.clear()
