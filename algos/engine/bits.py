@@ -11,6 +11,16 @@ class ModelViolation(Exception):
     """A program did something that the model forbids. The text continues "Node 7 …"."""
 
 
+class SizedOnce:
+    """Marks a tuple that is sent many times and knows its own size, the sum of its parts."""
+
+    __slots__ = ()
+
+    @property
+    def bits(self) -> int:
+        raise NotImplementedError
+
+
 def bit_size(payload: object) -> int:
     """The size of an immutable value in bits; anything mutable is a `ModelViolation`.
 
@@ -21,6 +31,8 @@ def bit_size(payload: object) -> int:
     if type(payload) is int:
         return payload.bit_length() + (payload < 0) or 1
     if isinstance(payload, (tuple, frozenset)):
+        if isinstance(payload, SizedOnce):
+            return payload.bits
         return sum(map(bit_size, payload)) or 1
     if payload is None or isinstance(payload, bool):
         return 1

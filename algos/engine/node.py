@@ -12,6 +12,7 @@ from random import Random
 from typing import Any
 
 from algos.engine.bits import ModelViolation, bit_size
+from algos.engine.gather import Ball, flood, own_record
 from algos.engine.trace import Owner, Path, Phase, Send
 
 Inbox = dict[int, Any]
@@ -134,6 +135,22 @@ class Node:
                     raise self._too_large(bits)
                 sends.append((self.id, (receiver,), payload, bits))
         return self._ask(TALK, sends)
+
+    def gather(
+        self, radius: int, payload: Any = None, among: Iterable[int] | None = None
+    ) -> Awaitable[Ball]:
+        """LOCAL only: `radius` rounds of flooding. Returns the ball, with each node's payload.
+
+        Only nodes that gather in the same rounds relay, so distances are those of the graph that
+        they induce. With `among`, a node uses only its edges to those neighbours.
+        """
+        if self.bandwidth is not None:
+            raise ModelViolation(
+                'gathered a ball, which needs messages of any size: declare model="LOCAL"'
+            )
+        peers = self._require_neighbors(self.neighbors if among is None else among, "gathered with")
+        rounds, own = _round_count(radius, least=0), own_record(self, payload, peers)
+        return flood(self, rounds, own, self._ask(SLEEP, 0))
 
     def sleep(self, rounds: int) -> Awaitable[None]:
         """Do nothing for so many rounds. Messages that arrive meanwhile are lost."""

@@ -8,6 +8,8 @@ from enum import Enum
 from fractions import Fraction
 from typing import Any
 
+from algos.engine.gather import Flood
+
 Number = int | Fraction
 
 
@@ -38,6 +40,8 @@ def value_text(value: Any) -> str:
         return "yes" if value else "no"
     if isinstance(value, (int, Fraction, float)):
         return number(value)
+    if isinstance(value, Flood):
+        return count(len(value.records), "node")
     if isinstance(value, tuple):
         return "(" + ", ".join(map(value_text, value)) + ")"
     if isinstance(value, frozenset):
