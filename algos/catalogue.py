@@ -46,3 +46,10 @@ def get(name: str) -> Algorithm:
 
 def algorithms() -> list[Algorithm]:
     return [get(name) for name in _MODULES]
+
+
+def by_heading() -> dict[str, list[Algorithm]]:
+    groups: dict[str, list[Algorithm]] = {}
+    for algorithm in algorithms():
+        groups.setdefault(algorithm.heading, []).append(algorithm)
+    return groups

@@ -81,7 +81,7 @@ def prepare(
         named.add_edges_from((network.names[u], network.names[v]) for u, v in network.edges)
         if found := misfit(named, algorithm.graph_class):
             raise InputError(f"{algorithm.name} does not fit this graph. {found.reason}")
-    notes = list(network.notes)
+    notes = [*map(str, _notes_of(graph)), *network.notes]
     if "beta" in parameters and parameters["beta"] is None:
         parameters["beta"] = max(1, arboricity_bounds(network.graph)[1])
     result = Run(algorithm, network, parameters, SEED.parse(seed), notes=notes)
@@ -99,3 +99,9 @@ def parse_parameters(algorithm: Algorithm, given: dict[str, Any]) -> dict[str, A
             raise InputError(f"{algorithm.name} has no parameter {name!r}. It takes {options}.")
         (EPS if name == "eps" else BETA).parse(given[name])
     return {name: parameter.parse(given.get(name)) for name, parameter in declared.items()}
+
+
+def _notes_of(graph: Graph) -> list[Any]:
+    """What a reader or generator said about the graph."""
+    notes = graph.graph.get("notes")
+    return notes if isinstance(notes, list) else []

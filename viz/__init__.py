@@ -1,0 +1,1 @@
+"""All that draws a run or talks to a person."""

@@ -12,8 +12,7 @@ from viz.scene.build import build_scene
 
 # The page may run its own scripts and fetch nothing.
 _POLICY = (
-    "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
-    "img-src data: blob:"
+    "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:"
 )
 _PAGE_STYLE = """
 html { color-scheme: light dark; }

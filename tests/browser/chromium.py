@@ -58,5 +58,7 @@ def watched_page(browser, **context_options):
     context.route(is_outside, block)
     page.on("console", note)
     page.on("pageerror", lambda error: problems.append(f"exception: {error.stack or error}"))
-    page.on("dialog", lambda dialog: (problems.append("a script opened a dialog"), dialog.dismiss()))
+    page.on(
+        "dialog", lambda dialog: (problems.append("a script opened a dialog"), dialog.dismiss())
+    )
     return page, problems

@@ -1,4 +1,5 @@
 /** @import { Player } from "./player.js" */
+import { button } from "./dom.js";
 
 /**
  * Keeps the place in the run in the address bar, with no call to the server.
@@ -37,6 +38,26 @@ export function keepAddress(player) {
 export function placeIn(text) {
   const fields = new URLSearchParams(text.replace(/^#/, ""));
   /** @param {string} name */
-  const whole = (name) => (/^\d{1,9}$/.test(fields.get(name) ?? "") ? Number(fields.get(name)) : undefined);
+  const whole = (name) =>
+    /^\d{1,9}$/.test(fields.get(name) ?? "") ? Number(fields.get(name)) : undefined;
   return { step: whole("step"), frame: whole("frame") };
+}
+
+/**
+ * A button that copies the address, which names the run and this very step.
+ * @param {Player} player
+ */
+export function offerLink(player) {
+  if (player.options.address !== "query") return;
+  const share = button("Share: copy a link to this step", "Share", async () => {
+    try {
+      await navigator.clipboard.writeText(location.href);
+    } catch {
+      prompt("Copy this link:", location.href); // no clipboard on a page served without TLS
+      return;
+    }
+    share.textContent = "Copied";
+    setTimeout(() => share.replaceChildren("Share"), 1500);
+  });
+  player.tools.append(share);
 }

@@ -79,11 +79,19 @@ export function createHeading(player) {
     const round = `Round ${counted(scene.frames[frame].round)} of ${counted(scene.result.rounds)}`;
     const step = `Step ${cursor.step} of ${scene.steps.length - 1}`;
     const { first, last: end } = scene.steps[cursor.step];
-    const part = frame < end || cursor.opened.length ? ` (${Math.max(0, frame - first + 1)}/${end - first + 1})` : "";
+    const part =
+      frame < end || cursor.opened.length
+        ? ` (${Math.max(0, frame - first + 1)}/${end - first + 1})`
+        : "";
     position.textContent = `${step}${part} · ${round}`;
     caption.textContent = stop.caption;
     caption.classList.toggle("rw-long", stop.caption.length > 170);
     caption.classList.toggle("rw-fault", last && Boolean(scene.result.fault));
   });
-  return el("div", { class: "rw-heading" }, el("div", { class: "rw-topline" }, trail, position), caption);
+  return el(
+    "div",
+    { class: "rw-heading" },
+    el("div", { class: "rw-topline" }, trail, position),
+    caption,
+  );
 }

@@ -1,11 +1,9 @@
 /** @import { Player } from "./player.js" */
-import { keepAddress } from "./address.js";
+import { keepAddress, offerLink } from "./address.js";
 
 /**
  * Features that stand on the core. Each is called once with a new player, before it first draws,
  * and may add tabs, tools, keys and listeners.
  * @type {((player: Player) => void)[]}
  */
-export const EXTENSIONS = [
-  keepAddress,
-];
+export const EXTENSIONS = [keepAddress, offerLink];

@@ -2,6 +2,8 @@
 import { textWidth } from "./surface.js";
 import { blend, textOn, toneColour } from "./theme.js";
 
+const SMALLEST_WORD = 11;
+
 /** @type {Record<string, [corners: number, reach: number, turn: number]>} */
 const POLYGONS = {
   circle: [32, 1, 0],
@@ -152,9 +154,22 @@ export function drawFigure(surface, theme, figure) {
     const pen = { fill: colour, stroke, width: thickness, dashed };
     surface.rect(x, y, width, height, Math.min(figure.radius, width / 2, height / 2), pen);
     if (!text) return;
-    const fitting = Math.min(size, height * 0.85, (width - 4) / textWidth(text, 1));
+    const label = shortened(text, (width - 4) / Math.min(size, SMALLEST_WORD));
+    const fitting = Math.min(size, height * 0.85, (width - 4) / textWidth(label, 1));
     const ink = faded ? blend(theme.ink, theme.paper, 0.45) : textOn(colour);
     if (fitting < 5) return;
-    surface.text(text, x + width / 2, y + height / 2, { size: fitting, colour: ink, bold: true });
+    surface.text(label, x + width / 2, y + height / 2, { size: fitting, colour: ink, bold: true });
   }
+}
+
+/**
+ * A word is cut to fit rather than shrunk out of sight. Numbers are never cut.
+ * @param {string} text
+ * @param {number} room in units of the type size
+ */
+function shortened(text, room) {
+  if (/\d/.test(text) || textWidth(text, 1) <= room) return text;
+  let length = text.length;
+  while (length > 2 && textWidth(`${text.slice(0, length)}.`, 1) > room) length--;
+  return length < text.length ? `${text.slice(0, length)}.` : text;
 }

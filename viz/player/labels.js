@@ -62,7 +62,9 @@ export class Crowd {
    */
   placeNear(node, width, height, preferred, tolerance) {
     const { x, y, radius, neighbours } = this.picture;
-    const edges = neighbours[node].map((other) => Math.atan2(y[other] - y[node], x[other] - x[node]));
+    const edges = neighbours[node].map((other) =>
+      Math.atan2(y[other] - y[node], x[other] - x[node]),
+    );
     let best = { cost: Number.POSITIVE_INFINITY, overlap: 1, box: [0, 0, 0, 0] };
     for (let i = 0; i < 8; i++) {
       const angle = (i * Math.PI) / 4;

@@ -19,5 +19,10 @@ export function startPage(host, options = {}) {
   };
   /** @type {Scene} */
   const scene = JSON.parse(textOf("rw-scene"));
-  return new Player(host, scene, { loadPlotly, address: "hash", ...placeIn(location.hash), ...options });
+  return new Player(host, scene, {
+    loadPlotly,
+    address: "hash",
+    ...placeIn(location.hash),
+    ...options,
+  });
 }

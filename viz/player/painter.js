@@ -206,7 +206,9 @@ function paintNodes(surface, picture, inSight) {
     const colour = drawBody(surface, theme, mark, x[v], y[v], radius, level, dimmed);
     if (radius < SMALLEST_WITH_TEXT) continue;
     // A name inside a node could be taken for its number, so that is for runs with no numbers.
-    const text = number ? String(number[0]) : !numbered && scene.names[v].length <= 3 && scene.names[v];
+    const text = number
+      ? String(number[0])
+      : !numbered && scene.names[v].length <= 3 && scene.names[v];
     if (!number && text) named.add(v);
     if (!text) continue;
     const room = radius * (mark[2] === "diamond" ? 1.55 : 1.75);

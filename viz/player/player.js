@@ -53,15 +53,18 @@ export class Player {
     this.timer = 0;
 
     this.element = el("section", { class: "rw", "aria-label": `${scene.card.title}: player` });
-    this.element.classList.toggle("rw-wide", scene.panels.some(({ wide }) => wide));
+    this.element.classList.toggle(
+      "rw-wide",
+      scene.panels.some(({ wide }) => wide),
+    );
     // Scripts and tests reach the player through its element.
     Object.assign(this.element, { player: this });
+    /** Extensions put their buttons here, to the right of the transport. */
+    this.tools = el("div", { class: "rw-tools" });
     this.stage = new Stage(this);
     this.companion = new Companion(this);
     this.tabs = new Tabs(this);
     this.controls = createControls(this);
-    /** Extensions put their buttons here, to the right of the transport. */
-    this.tools = el("div", { class: "rw-tools" });
     this.keys = bindKeys(this);
     this.element.append(
       createHeading(this),
@@ -192,7 +195,8 @@ export class Player {
     const { style, dataset } = this.element;
     dataset.theme = theme.dark ? "dark" : "light";
     style.setProperty("--rw-paper", theme.paper);
-    for (const [tone, colour] of Object.entries(theme.tones)) style.setProperty(`--rw-${tone}`, colour);
+    for (const [tone, colour] of Object.entries(theme.tones))
+      style.setProperty(`--rw-${tone}`, colour);
     this.refresh();
   }
 

@@ -17,6 +17,7 @@ export class Stage {
     this.canvas = el("canvas", { class: "rw-canvas", role: "img" });
     this.board = el("div", { class: "rw-board" });
     this.tools = el("div", { class: "rw-stage-tools" });
+    this.refit = button("Fit the graph", icon(FIT), () => this.fit());
     this.note = el("div", { class: "rw-stage-note", hidden: true });
     this.element = el("div", { class: "rw-stage" }, this.board, this.canvas, this.tools, this.note);
     this.viewport = new Viewport(this.board, player.scene, () => this.drawSoon());
@@ -39,9 +40,10 @@ export class Stage {
     if (arrangements.length > 1) {
       /** @type {[string, string][]} */
       const views = arrangements.map(({ title }, i) => [String(i), `View: ${title}`]);
-      this.tools.append(dropdown("View", views, (i) => this.fit(arrangements[Number(i)])));
+      this.player.tools.append(dropdown("View", views, (i) => this.fit(arrangements[Number(i)])));
     }
-    this.tools.append(button("Fit the graph", icon(FIT), () => this.fit()));
+    // Offered only once there is something to undo, so that it covers no node of the fitted graph.
+    this.tools.append(this.refit);
   }
 
   listen() {
@@ -91,7 +93,8 @@ export class Stage {
   show(duration) {
     const { state, cursor, scene } = this.player;
     const { first, last } = cursor.stop;
-    state.seek(Math.max(first - 1, 0));
+    // The result is a summary, not a change.
+    state.seek(cursor.atEnd ? last : Math.max(first - 1, 0));
     this.earlier.set(state.looks);
     state.seek(last);
     const rounds = [];
@@ -162,6 +165,7 @@ export class Stage {
     const note = this.player.focus()?.note ?? "";
     if (note !== this.note.textContent) this.note.textContent = note;
     this.note.hidden = !note;
+    this.refit.hidden = !this.viewport.adjusted;
     if (this.progress < 1) this.drawSoon();
   }
 

@@ -1,6 +1,6 @@
 /** @import { Pen, Surface, Type } from "./types" */
 
-export const FONT = '"Source Sans", "Source Sans Pro", system-ui, "Segoe UI", Arial, sans-serif';
+export const FONT = '"Source Sans", "Segoe UI", "Helvetica Neue", Arial, sans-serif';
 
 /** @type {CanvasRenderingContext2D | null} */
 let ruler = null;

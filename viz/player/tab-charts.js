@@ -46,7 +46,8 @@ export function chartsTab(player) {
   };
   const moveCursor = () => {
     const { frame } = player.cursor;
-    for (const plot of plots) plotly().relayout(plot, { "shapes[0].x0": frame, "shapes[0].x1": frame });
+    for (const plot of plots)
+      plotly().relayout(plot, { "shapes[0].x0": frame, "shapes[0].x1": frame });
   };
   const update = () => {
     if (drawnIn === player.theme) {
@@ -99,7 +100,9 @@ function traces({ theme, scene }, chart, bars) {
 function layout({ theme, scene, cursor }, chart) {
   const last = scene.frames.length - 1;
   const spread = [0, 0.25, 0.5, 0.75, 1].map((share) => Math.round(share * last));
-  const ticks = spread.filter((at, i) => !i || scene.frames[at].round > scene.frames[spread[i - 1]].round);
+  const ticks = spread.filter(
+    (at, i) => !i || scene.frames[at].round > scene.frames[spread[i - 1]].round,
+  );
   const axis = { fixedrange: true, gridcolor: blend(theme.ink, theme.paper, 0.1), zeroline: false };
   const legend = chart.series.length > 1;
   const line = { color: theme.ink, width: 2 };
@@ -118,6 +121,8 @@ function layout({ theme, scene, cursor }, chart) {
       ticktext: ticks.map((at, i) => `${i ? "" : "round "}${counted(scene.frames[at].round)}`),
     },
     yaxis: { ...axis, type: chart.log ? "log" : "linear", rangemode: "tozero", automargin: true },
-    shapes: [{ type: "line", x0: cursor.frame, x1: cursor.frame, yref: "paper", y0: 0, y1: 1, line }],
+    shapes: [
+      { type: "line", x0: cursor.frame, x1: cursor.frame, yref: "paper", y0: 0, y1: 1, line },
+    ],
   };
 }

@@ -82,6 +82,10 @@ function costs({ result }) {
     {},
     el("p", {}, el("b", {}, scheduled === null ? used : `${used}, ${scheduled} scheduled`)),
     scheduled !== null && el("p", { class: "rw-hint" }, why),
-    el("p", {}, `${counted(messages, "message")}; the largest has ${counted(maxBits, "bit")}, and ${limit}.`),
+    el(
+      "p",
+      {},
+      `${counted(messages, "message")}; the largest has ${counted(maxBits, "bit")}, and ${limit}.`,
+    ),
   );
 }

@@ -33,7 +33,8 @@ function factTable({ state, cursor }, node) {
   const before = state.facts(node, Math.max(cursor.stop.first - 1, 0));
   const rows = [...state.facts(node, cursor.frame)].map(([name, value]) => {
     const old = before.get(name);
-    const change = old !== value && old !== undefined && el("span", { class: "rw-hint" }, `${old} → `);
+    const change =
+      old !== value && old !== undefined && el("span", { class: "rw-hint" }, `${old} → `);
     const cells = [el("th", { scope: "row" }, name), el("td", {}, change, value)];
     return el("tr", { class: old !== value && "rw-changed" }, ...cells);
   });

@@ -43,7 +43,11 @@ export function createTimeline(player) {
         const number = label.slice(name.length).trim();
         // A narrow part keeps its number, which is what tells it from its neighbours.
         const text = [el("span", {}, name), number && el("b", {}, number)];
-        return el("div", { class: `rw-part rw-shade-${shades.get(name)}`, style, title: label }, ...text);
+        return el(
+          "div",
+          { class: `rw-part rw-shade-${shades.get(name)}`, style, title: label },
+          ...text,
+        );
       });
       return el("div", { class: "rw-row" }, ...parts);
     });

@@ -1,0 +1,50 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint format bench pictures docs
+
+run: .venv/has-app
+	$(BIN)/roundwise serve $(ARGS)
+
+test: .venv/has-tests
+	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+
+lint: .venv/has-linters node_modules
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	npm run --silent check
+
+format: .venv/has-linters node_modules
+	$(BIN)/ruff check --fix --select I
+	$(BIN)/ruff format
+	npm run --silent format
+
+bench: .venv/has-tests
+	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+pictures: .venv/has-tests
+	$(BIN)/python -m tools.pictures $(ARGS)
+
+docs: .venv/has-app
+	$(BIN)/python -m tools.docs
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+.venv/has-app: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/has-tests: .venv/has-app
+	$(BIN)/pip install --quiet --editable '.[test]'
+	touch $@
+
+.venv/has-linters: .venv/has-tests
+	$(BIN)/pip install --quiet --editable '.[lint]'
+	touch $@
+
+node_modules: package.json
+	npm install --no-audit --no-fund
+	touch $@

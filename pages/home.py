@@ -1,0 +1,19 @@
+"""The gallery."""
+
+import streamlit as st
+
+from algos import catalogue
+from viz.app.gallery import card_grid
+from viz.app.shell import start_page
+
+start_page("Home")
+st.title("Roundwise", anchor=False)
+st.write(
+    "#### Watch distributed graph algorithms, round by round\n"
+    "Every node runs the same small program and hears only its neighbours. Pick an algorithm, "
+    "step through its messages, and see its theorem checked on the run."
+)
+card_grid([catalogue.get(name) for name in catalogue.FEATURED], 4, "featured")
+for heading, algorithms in catalogue.by_heading().items():
+    st.header(heading)
+    card_grid(algorithms, 5, "all")

@@ -1,0 +1,44 @@
+"""The player as a Streamlit component."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from viz import assets
+from viz.app.shell import served
+
+FULL_HEIGHT = "max(calc(100dvh - 60px), 520px)"
+
+
+def show_player(
+    scene: str,
+    key: str = "player",
+    height: str = FULL_HEIGHT,
+    listeners: dict[str, Callable[[], None]] | None = None,
+    **options: Any,
+) -> Any:
+    """Mounts a scene (as JSON); `options` are the player's `Options`.
+
+    The player survives reruns as long as nothing appears or vanishes above it in its container.
+    `listeners` names the values that it may send, which are then attributes of the result.
+    """
+    component = st.components.v2.component(
+        "roundwise_player",
+        css=assets.styles(),
+        js=f"export default {assets.script('streamlit.js')}.mountInStreamlit;",
+        isolate_styles=False,  # plotly does not work inside a shadow root
+    )
+    data = {
+        "identity": hashlib.blake2b(scene.encode(), digest_size=12).hexdigest(),
+        "scene": scene,
+        "vis": served("vis", assets.vis_network_file()),
+        "plotly": served("plotly", assets.plotly_file()),
+        "height": height,
+        "options": options,
+    }
+    callbacks: dict[str, Any] = {f"on_{name}_change": f for name, f in (listeners or {}).items()}
+    return component(key=key, data=data, **callbacks)

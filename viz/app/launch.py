@@ -1,0 +1,87 @@
+"""Starts the Streamlit server."""
+
+from __future__ import annotations
+
+import socket
+import sys
+import threading
+import time
+import webbrowser
+from pathlib import Path
+
+from algos.errors import InputError
+
+_FIRST_PORT = 8501
+
+
+def app_file() -> Path:
+    """A wheel carries the app inside `viz`; a checkout has it at the top."""
+    package = Path(__file__).resolve().parent.parent
+    packaged = package / "_app" / "app.py"
+    return packaged if packaged.exists() else package.parent / "app.py"
+
+
+def launch(host: str, port: int | None, open_browser: bool, path: str = "") -> None:
+    """Serves until interrupted. `path` is the page, with its query, that the browser opens."""
+    port = _free_port(host, port)
+    local = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    address = f"http://{f'[{local}]' if ':' in local else local}:{port}/{path}"
+    threading.Thread(
+        target=_announce, args=(local, port, address, open_browser), daemon=True
+    ).start()
+
+    from streamlit.runtime.pages_manager import PagesManager
+    from streamlit.web import cli
+
+    # Otherwise a link to a page of a fresh server skips app.py, and with it the navigation.
+    PagesManager.uses_pages_directory = False
+    settings = {
+        "server.address": host,
+        "server.port": port,
+        "server.headless": "true",
+        "browser.gatherUsageStats": "false",
+        "logger.hideWelcomeMessage": "true",  # it would look up this machine's public address
+    }
+    flags = [f"--{name}={value}" for name, value in settings.items()]
+    cli.main(["run", str(app_file()), *flags], standalone_mode=False)
+
+
+def _free_port(host: str, wanted: int | None) -> int:
+    if wanted is not None and not 1 <= wanted <= 65535:
+        raise InputError(f"There is no port {wanted}. Choose one from 1 to 65535.")
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    reason = ""
+    for port in [wanted] if wanted else range(_FIRST_PORT, _FIRST_PORT + 50):
+        try:
+            with socket.create_server((host, port), family=family):
+                return port
+        except OSError as error:
+            reason = str(error.strerror).partition(" (")[0]
+    raise InputError(
+        f"Cannot listen on {host}, port {wanted or _FIRST_PORT}: {reason}. "
+        "Choose another with --port or --host."
+    )
+
+
+def _announce(host: str, port: int, address: str, open_browser: bool) -> None:
+    while True:
+        try:
+            socket.create_connection((host, port), timeout=1).close()
+            break
+        except OSError:
+            time.sleep(0.1)
+    print(f"Roundwise is at {address} (Ctrl+C stops it)", file=sys.stderr, flush=True)
+    if open_browser:
+        webbrowser.open(address)
+    _warm_up()
+
+
+def _warm_up() -> None:
+    """Does the slow imports while the browser starts, so that the first visitor does not wait."""
+    import pyvis.network  # noqa: F401
+    import scipy.optimize  # noqa: F401
+
+    import viz.scene.build  # noqa: F401
+    from algos import catalogue
+
+    catalogue.algorithms()

@@ -1,0 +1,22 @@
+"""What every page starts with. Pages call it themselves, so that each works on its own."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import streamlit as st
+import streamlit.components.v1 as components
+
+_FOLDER = Path(__file__).parent
+
+
+def start_page(title: str) -> None:
+    logo = _FOLDER / "logo.svg"
+    st.set_page_config(f"{title} · Roundwise", page_icon=str(logo), layout="wide")
+    st.html(_FOLDER / "app.css")
+
+
+def served(name: str, file: Path) -> str:
+    """The address of a file that the app itself serves, along with the rest of its folder."""
+    component = components.declare_component(name, path=file.parent)
+    return f"component/{component.name}/{file.name}"

@@ -1,0 +1,105 @@
+"""A run as text and as JSON."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from enum import Enum
+from fractions import Fraction
+from numbers import Integral
+from typing import Any
+
+from algos.observe.words import count, listing, number, value_text
+from algos.runs import Run
+from viz.scene.captions import closing_caption
+
+_VERDICTS = {True: "holds", False: "FAILS", None: "open "}
+
+
+def plain_json(value: Any) -> Any:
+    """Fractions become numbers, sets sorted arrays, and keys and anything foreign text."""
+    if isinstance(value, Enum):
+        return value_text(value)
+    if value is None or isinstance(value, (bool, str)):
+        return value
+    if isinstance(value, Integral):
+        return int(value)
+    if isinstance(value, Fraction):
+        return round(value) if value.denominator == 1 or abs(value) > 10**300 else float(value)
+    if isinstance(value, float) and math.isfinite(value):
+        return value
+    if isinstance(value, Mapping):
+        return {str(key): plain_json(item) for key, item in value.items()}
+    if isinstance(value, (set, frozenset)):
+        return sorted(map(plain_json, value), key=lambda item: (len(str(item)), str(item)))
+    if isinstance(value, (tuple, list)):
+        return [plain_json(item) for item in value]
+    return str(value)
+
+
+def result_json(run: Run) -> Any:
+    optimum, fault = run.known_optimum, run.fault
+    bounds = optimum and [run.in_value_units(bound) for bound in (optimum.lower, optimum.upper)]
+    return plain_json(
+        {
+            "algorithm": run.algorithm.name,
+            "n": run.network.n,
+            "m": len(run.network.edges),
+            "parameters": run.parameters,
+            "seed": run.seed,
+            "solution": run.solution,
+            "outputs": run.outputs,
+            "value": run.value,
+            "optimum": run.optimum if optimum else None,
+            "optimum_bounds": bounds,
+            "rounds": run.rounds,
+            "scheduled_rounds": None if fault else run.scheduled_rounds,
+            "messages": run.messages,
+            "max_message_bits": run.max_message_bits,
+            "bandwidth": run.bandwidth,
+            "checks": [
+                {key: getattr(check, key) for key in ("name", "holds", "formula", "detail", "note")}
+                for check in run.checks
+            ],
+            "notes": run.notes,
+            "fault": fault
+            and {
+                "message": str(fault),
+                "node": fault.node,
+                "round": fault.round,
+                "file": fault.file,
+                "line": fault.line,
+            },
+        }
+    )
+
+
+def result_text(run: Run) -> str:
+    network = run.network
+    size = f"{count(network.n, 'node')}, {count(len(network.edges), 'edge')}"
+    scheduled = (
+        "" if run.scheduled_rounds is None else f" of {number(run.scheduled_rounds)} scheduled"
+    )
+    allowed = "" if run.bandwidth is None else f" of {run.bandwidth} allowed"
+    largest = count(run.max_message_bits, "bit")
+    lines = [
+        f"{run.algorithm.card.title} on {network.title or 'the graph'} ({size})",
+        closing_caption(run),
+        f"Solution: {_solution_text(run)}",
+        f"Rounds:   {number(run.rounds)}{scheduled}",
+        f"Messages: {number(run.messages)}, the largest {largest}{allowed}",
+    ]
+    for check in run.checks:
+        facts = "; ".join(filter(None, (check.formula, check.detail, check.note)))
+        lines.append(f"  {_VERDICTS[check.holds]}  {check.name}: {facts}")
+    return "\n".join(lines)
+
+
+def _solution_text(run: Run) -> str:
+    if isinstance(run.solution, dict):
+        parts = [f"{name}: {value_text(value)}" for name, value in run.solution.items()]
+    elif run.algorithm.problem == "matching":
+        parts = sorted(f"{u}–{v}" for u, v in run.solution)
+    else:
+        parts = [str(name) for name in run.outputs if name in run.solution]
+    return listing(parts, most=20) or "empty"
