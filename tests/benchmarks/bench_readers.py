@@ -1,5 +1,6 @@
 """Reading time and memory: both grow linearly, and a graph past the limits is refused quickly."""
 
+import gc
 import gzip
 import io
 import time
@@ -65,6 +66,7 @@ FILES = {
 def seconds(data, repeats=1):
     best = float("inf")
     for _ in range(repeats):
+        gc.collect()
         start = time.process_time()
         parse_graph(data)
         best = min(best, time.process_time() - start)
@@ -86,9 +88,9 @@ def growth():
     scale = LARGE / SMALL
     for name, write in FILES.items():
         few, many = write(small), write(large)
-        spent, peak = seconds(many, 2), peak_bytes(many)
+        spent, peak = seconds(many, 4), peak_bytes(many)
         print(
-            f"{name:15}{spent / large.size() * 1e6:9.1f}{spent / seconds(few, 3) / scale:7.2f}×"
+            f"{name:15}{spent / large.size() * 1e6:9.1f}{spent / seconds(few, 4) / scale:7.2f}×"
             f"{peak / large.size():12.0f}{peak / peak_bytes(few) / scale:7.2f}×"
         )
 

@@ -147,6 +147,7 @@ GEXF = """<gexf xmlns:viz="v"><graph><attributes class="node"><attribute id="0" 
             {"pos": (0.1, -0.2)},
             "Pajek project",
         ),
+        ('/* c */\n*Vertices 2\n1 "a" weight 4\n*Edges\n2: 1 2 3', "2-a:3", {"weight": 4}, "Took"),
         ("*Vertices 3 1\n*Matrix\n0 2", "1-3:2", {}, ""),
         ("c x\np edge 3 5\nn 1 9\ne 1 2", "1-2", {"weight": 9}, "cut short"),
         ("p sp 2 2\na 1 2 7\na 2 1 7", "1-2:7", {}, "directions"),

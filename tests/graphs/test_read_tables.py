@@ -84,6 +84,7 @@ def test_the_encoding_can_be_set():
         ("New York  Boston  3/Boston  Salem  4", "Boston-New York:3 Boston-Salem:4"),
         ("Paris - Nord,Lyon/Lyon,Nice", "Lyon-Nice Lyon-Paris - Nord"),
         ("source a 3/a target 2/source target 1", "a-source:3 a-target:2 source-target"),
+        ("a b/a x/b x", "a-b a-x b-x"),
         ("u v/v w", "u-v v-w"),
         ("% bip unweighted/1 1/1 2", "L1-R1 L1-R2"),
         ("5 3/0 1 7/1 2 8/2 3 9", "0-1:7 1-2:8 2-3:9"),
@@ -93,6 +94,9 @@ def test_the_encoding_can_be_set():
         # Headers
         ("Weight,Target,Source/2,a,b", "a-b:2"),
         ("# source, target, time, weight/0,1,1999,2", "0-1:2"),
+        ("SOURCE_SITE,TARGET_SITE,POST/a,b,x/c,d,y", "a-b c-d"),
+        ("  source target weight/0 a b 1.5/1 b c 2.0", "a-b:1.5 b-c:2"),
+        ("Id,Label,Group,Side/0,A,red,blue/1,B,blue,red", ""),
         ("Person,Friend/Ann,Bob", "Ann-Bob"),
         ("id,person1,person2/1,a,b/2,b,c", "a-b b-c"),
         ("year,home,away/2001,a,b/2002,b,c", "a-b b-c"),
@@ -108,6 +112,7 @@ def test_the_encoding_can_be_set():
         ('"from" "to" "weight"/"1" "a" "b" 2/"2" "b" "c" 3', "a-b:2 b-c:3"),
         # Matrices
         ("0 1 1/1 0 0/1 0 0", "0-1 0-2"),
+        ("  [,1] [,2] [,3]/[1,] 0 1 1/[2,] 1 0 0/[3,] 1 0 0", "1-2 1-3"),
         ("011/100/100", "0-1 0-2"),
         ("[[0 1 1]/ [1 0 0]/ [1 0 0]]", "0-1 0-2"),
         ("0,1,2/0,1,1/1,0,0/1,0,0", "0-1 0-2"),
@@ -149,6 +154,8 @@ def test_shapes_of_table(text, expected):
         ('source,target/"a,b/c,d', "Line 2.*never closed"),
         (",a,b,c/a,0,1,0/b,1,0,1", "2 rows and 3 columns.*“c”"),
         ("0 1 0 0 1/1 0 1 0 0/0 1 0 1 0", "must be square"),
+        ("1 -> 2, 3/2 -> 3", "Line 1.*arrow"),
+        ("p edge 3/e 1 2/e 2 3", "Line 1.*p edge 10 15"),
         ("Dear all, the graph is attached./If it is not, do write to me.", "prose"),
     ],
 )

@@ -33,7 +33,7 @@ _OTHER_FORMATS = (
     (re.compile(r"LEDA\.GRAPH"), "LEDA"),
     (re.compile(r"\*node data", re.I), "VNA"),
     (re.compile(r"(graph|flowchart) (TD|TB|LR|RL|BT)[ ;]*\n\s*\w"), "Mermaid"),
-    (re.compile(r"%PDF|\{\\rtf"), "document"),
+    (re.compile(r"%PDF|\{\\rtf"), "PDF and RTF"),
     (re.compile(r"version https://git-lfs"), "Git LFS pointer"),
 )
 
@@ -47,7 +47,7 @@ def detect_format(text: str, filename: str) -> str:
         return "mtx"
     for pattern, name in _OTHER_FORMATS:
         if pattern.match(head):
-            raise InputError(f"This is a {name} file, which is not read. Use GraphML or CSV.")
+            raise InputError(f"{name} files are not read. Use GraphML or CSV.")
     code = head[match.end() :] if (match := _C_COMMENTS.match(head)) else head
     if _DOT.match(code):
         return "dot"
@@ -57,12 +57,17 @@ def detect_format(text: str, filename: str) -> str:
         return "json"
     lines = [line for _, line in islice(content_lines(head), 2000)]
     first = lines[0] if lines else ""
-    if _PAJEK.match(first):
+    if _PAJEK.match(first) or any(x.lower().startswith("*vertices") for x in lines[:20]):
         return "pajek"
     records = [line[:200] for line in lines if not line.startswith(("c", "C"))]
-    bare_edges = len(records) > 1 and all(re.fullmatch(r"e \d+ \d+", line) for line in records)
-    if bare_edges or (records and _DIMACS.fullmatch(records[0])):
+    # With a faulty "p" line it is still DIMACS, and its reader says what is wrong.
+    edges = sum(bool(re.fullmatch(r"e \d+ \d+", line)) for line in records)
+    if (edges > 1 and edges >= len(records) - 2 and _only_edges_last(records, edges)) or (
+        records and _DIMACS.fullmatch(records[0])
+    ):
         return "dimacs"
+    if suffix == "lgl":
+        raise InputError("This is an LGL file, which is not read. Use GraphML or CSV.")
     if suffix in _BY_SUFFIX:
         return _BY_SUFFIX[suffix]
     if suffix in ("dot", "gv", "gml") and ("{" in head or "[" in head):
@@ -86,6 +91,11 @@ def detect_format(text: str, filename: str) -> str:
     if re.match(r"#.*\n# GMT .*\n#", head):
         return "adjlist"
     return "edgelist" if suffix in ("edges", "edgelist", "el", "ncol") else "table"
+
+
+def _only_edges_last(records: list[str], edges: int) -> bool:
+    """Unlike an edge list in which one node is called e."""
+    return edges == len(records) or records[-edges - 1].startswith("p ")
 
 
 def _xml_format(head: str) -> str:

@@ -45,6 +45,9 @@ def read_table(text: str, draft: Draft) -> None:
     """Any table: its shape decides whether it holds edges, nodes, a matrix or neighbours."""
     if _KONECT.match(text) or _SNAP_SIZES.search(text[:4000]):
         read_edge_list(text, draft)
+    elif text.lstrip().startswith("[,1]"):
+        # A matrix as R prints it.
+        read_matrix(re.sub(r"\[,?(\d+),?\]", r"\1", text), draft)
     elif not read_if_typed(text, draft):
         read_rows(split_rows(text, draft), draft)
 
@@ -250,17 +253,31 @@ def _read_bare_edges(rows: list[Row], draft: Draft) -> None:
             values = {f"column {i}": cell for i, cell in enumerate(cells[3:], 4)}
             values["weight" if weighted or not thirds else "column 3"] = cells[2]
             draft.add_edge(cells[0], cells[1], values, line)
-    if len(lone) == len(rows) and any(re.search("[ ,;]", cells[0]) for _, cells in rows[:50]):
-        raise at_line(lone[0], "no row has two nodes. Separate the two ends of an edge by a comma.")
-    wordy = sum(name.count(" ") > 2 or name.endswith((".", "?", "!")) for name in draft.nodes)
-    if 2 * wordy >= len(draft.nodes) >= 2 * len(draft.edges) + len(lone) and draft.header is None:
-        raise at_line(rows[0][0], "this looks like prose. If it lists edges, add a header row.")
+    _refuse_other_text(rows, len(lone), draft)
     if thirds and all(re.fullmatch(r"1\d{9}", cell) for cell in thirds):
         draft.note("The third column was read as edge weights, though it may hold times.")
     note_lone_nodes(lone, draft)
     if any(len(cells) > 3 for _, cells in rows):
         draft.note("Each row was read as two nodes and a weight; later columns were not used.")
     _note_doubtful_rows(rows, draft)
+
+
+def _refuse_other_text(rows: list[Row], lone: int, draft: Draft) -> None:
+    """Almost any text splits into rows; refuse what plainly is not a list of edges."""
+    if lone == len(rows) and any(re.search("[ ,;]", cells[0]) for _, cells in rows[:50]):
+        raise at_line(
+            rows[0][0], "no row has two nodes. Separate the two ends of an edge by a comma."
+        )
+    for line, cells in rows[:200]:
+        if any(" -> " in c or " -- " in c or c.count("[") != c.count("]") for c in cells[:2]):
+            raise at_line(
+                line,
+                "a name holds an arrow or half a pair of brackets. Write one edge to a line, "
+                "or neighbours as “a: b, c”. If the names are right, add a header row.",
+            )
+    wordy = sum(name.count(" ") > 2 or name.endswith((".", "?", "!")) for name in draft.nodes)
+    if 2 * wordy >= len(draft.nodes) >= 2 * len(draft.edges) + lone and draft.header is None:
+        raise at_line(rows[0][0], "this looks like prose. If it lists edges, add a header row.")
 
 
 def _note_doubtful_rows(rows: list[Row], draft: Draft) -> None:

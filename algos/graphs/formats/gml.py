@@ -46,6 +46,8 @@ def read_gml(text: str, draft: Draft) -> None:
         for graphics, _ in _lists(items, "graphics")[:1]:
             place = _texts(graphics)
             draft.place(key, place.get("x"), place.get("y"), y_down=y_down)
+        for label, _ in _lists(items, "labelgraphics")[:1]:
+            values["label"] = values.get("label") or _texts(label).get("text", "")
         # networkx writes a pair as a repeated key.
         pos = [value for name, value, _ in items if name == "pos" and isinstance(value, str)]
         if len(pos) > 1:

@@ -51,6 +51,12 @@ def end_columns(cells: list[str]) -> tuple[int, int] | None:
                 # Further right, "start" and "end" are more likely to be times.
                 if source != "start" or max(ends) < 2:
                     return ends
+    # As in source_station and target_station.
+    for index, name in enumerate(exact):
+        for source, target in _END_NAMES[:3]:
+            partner = target + name.removeprefix(source)
+            if re.match(rf"{source}[ _.-][a-z]", cells[index][:20], re.I) and partner in exact:
+                return index, exact.index(partner)
     return None
 
 
@@ -98,14 +104,15 @@ def looks_like_header(cells: list[str], body: list[Row]) -> bool:
 
 
 def numbered_by_r(header: list[str], body: list[Row]) -> bool:
-    """R numbers its rows in a first column that has no header."""
+    """R numbers its rows in a first column that has no header; so does a printed DataFrame."""
+    start = 0 if body and body[0][1][0] == "0" and end_columns(header) and header[2:] else 1
     return (
         len(header) > 1
         and bool(body)
         and not any(map(is_number, header))
         and all(
             len(cells) == len(header) + 1 and cells[0] == str(number)
-            for number, (_, cells) in enumerate(body, 1)
+            for number, (_, cells) in enumerate(body, start)
         )
     )
 
@@ -153,7 +160,10 @@ def find_node_header(rows: list[Row]) -> int | None:
             others = [cell for i, cell in enumerate(cells) if cell and i != column]
             known = [c for c in others if plain(c) in _NODE_COLUMNS or is_weight_name(c)]
             # A matrix, or a table of edges with an ID for each.
-            if _look_like_nodes(others, body) or (len(others) > 1 and likely_ends(cells, body)):
+            labelled = [plain(cell) for cell in cells[:2]] == ["id", "label"]
+            if _look_like_nodes(others, body) or (
+                len(others) > 1 and not labelled and likely_ends(cells, body)
+            ):
                 return None
             if known and (others[0] in known or len(known) > 1):
                 return index

@@ -25,6 +25,11 @@ def read_if_matrix(rows: list[Row], draft: Draft, *, forced: bool = False) -> bo
     """Read the rows if they have the shape of a matrix, below any titles."""
     if len(rows) > 2 and all(len(c) == 1 and _is_bits(c[0], len(rows)) for _, c in rows):
         rows = [(line, list(cells[0])) for line, cells in rows]
+    # In a list of edges between letters, x is a node and not a tick.
+    if max(len(cells) for _, cells in rows) < 4 and all(
+        len(cell) == 1 and cell.isalpha() for _, cells in rows[-2:] for cell in cells
+    ):
+        return False
     for start in range(min(HEADER_DEPTH, len(rows))):
         if _read_named(rows[start:], draft) or _read_unnamed(rows[start:], draft, forced):
             skip_titles(rows[:start], draft)

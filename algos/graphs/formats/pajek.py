@@ -65,7 +65,7 @@ def read_pajek(text: str, draft: Draft) -> None:
 
 def _sections(text: str) -> list[_Section]:
     sections: list[_Section] = []
-    for number, line in content_lines(text):
+    for number, line in content_lines(text, ("%", "#", "/*")):
         if line.startswith("*"):
             keyword, *arguments = split_words(line[1:]) or [""]
             sections.append(_Section(number, keyword.lower(), arguments))
@@ -100,12 +100,20 @@ def _read_vertex(key: str, words: list[str], line: int, draft: Draft) -> None:
 
 
 def _is_option(word: str) -> bool:
-    return word in _SHAPES or word in _DRAWING_OPTIONS or word in ("ic", "bc") or word[:1] == "["
+    return (
+        word in _SHAPES
+        or word in _DRAWING_OPTIONS
+        or word in ("ic", "bc", "weight")
+        or word[:1] == "["
+    )
 
 
 def _read_links(section: _Section, count: int, first: int, draft: Draft) -> None:
     draft.directed |= section.keyword.startswith("arcs") and bool(section.rows)
     for line, words in section.rows:
+        # "2:" before an edge names its relation.
+        if len(words) > 1 and words[0].endswith(":"):
+            words = words[1:]
         source = node_number(words[0], count, line, first)
         if section.keyword.endswith("list"):
             for word in words[1:]:
