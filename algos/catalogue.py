@@ -23,6 +23,8 @@ _MODULES = {
     # Faour and Kuhn: rounding
     # Konrad and Zamaraev
     # Faour, Fuchs and Kuhn: clusterings
+    "ball-carving": "clustering.ball_carving",
+    "shift-clustering": "clustering.shift_clustering",
     # Faour, Fuchs and Kuhn: covers
     # Faour, Fuchs and Kuhn: matchings
 }

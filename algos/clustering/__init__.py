@@ -1,0 +1,1 @@
+"""Clusters that are 3 hops apart, as algorithms of their own."""
