@@ -13,14 +13,28 @@ _MODULES = {
     # Maximal independent sets
     "luby": "independent_set.luby",
     "greedy-mis": "independent_set.greedy_mis",
+    "ghaffari-mis": "independent_set.ghaffari",
+    "karp-wigderson": "independent_set.karp_wigderson",
     # Kawarabayashi, Khoury, Schild and Schwartzman
     "ranking": "independent_set.ranking",
+    "local-ratio": "independent_set.local_ratio",
     "good-nodes": "independent_set.good_nodes",
+    "sparsify": "independent_set.sparsify",
     "boost": "independent_set.boost",
+    "boost-sparsify": "independent_set.boost_sparsify",
+    "boost-ranking": "independent_set.boost_ranking",
     "h-partition": "blocks.layering",
+    "arboricity-stack": "independent_set.arboricity_stack",
     # Colourings
+    "linial": "coloring.linial",
+    "arboricity-coloring": "coloring.arboricity_coloring",
     # Faour and Kuhn: trees
     # Faour and Kuhn: rounding
+    "rounding-mwis": "independent_set.rounding_mwis",
+    "degree-mwis": "independent_set.degree_mwis",
+    "caro-wei": "independent_set.caro_wei",
+    "caro-wei-sparse": "independent_set.caro_wei_sparse",
+    "arboricity-mwis": "independent_set.arboricity_mwis",
     # Konrad and Zamaraev
     # Faour, Fuchs and Kuhn: clusterings
     "ball-carving": "clustering.ball_carving",

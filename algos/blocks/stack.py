@@ -47,6 +47,12 @@ class Stack:
 
     async def push(self, level: int, chosen: bool) -> None:
         """Two rounds, for every node that still has weight. The chosen must be independent."""
+        await self.reduce(level, chosen)
+        if not chosen:  # the peers of a pushed node already know that it is empty
+            await self.drop_empty()
+
+    async def reduce(self, level: int, chosen: bool) -> None:
+        """The first round of a push, which leaves emptied nodes among the `peers`."""
         node = self._node
         async with node.phase("Reduce weights"):
             if chosen:
@@ -55,15 +61,23 @@ class Stack:
                 await node.broadcast(self.weight, to=self.peers)
                 self.weight = 0
             elif pushed := await node.exchange({}):
-                self._pushed_before += pushed
-                self.peers = tuple(u for u in self.peers if u not in pushed)
-                self.weight = max(0, self.weight - sum(pushed.values()))
-                self._show(lost_weight=sum(pushed.values()))
+                self._subtract(pushed)
             self._show(weight=self.weight)
-        if not chosen:  # the peers of a pushed node already know that it is empty
-            await self.drop_empty()
 
-    async def pop(self) -> bool:
+    async def wait_for_turn(self, turn: int) -> None:
+        """Sits out the pushes before this turn of the phase, or until no weight is left."""
+        while self.weight and (heard := await self._node.listen_until_turn(turn)):
+            if pushed := {u: news for u, news in heard.items() if isinstance(news, int)}:
+                self._subtract(pushed)
+
+    def _subtract(self, pushed: dict[int, int]) -> None:
+        self._pushed_before += pushed
+        self.peers = tuple(u for u in self.peers if u not in pushed)
+        self.weight = max(0, self.weight - sum(pushed.values()))
+        self._show(lost_weight=None)  # so that losing the same amount again is news
+        self._show(lost_weight=sum(pushed.values()), weight=self.weight)
+
+    async def pop(self, unit: str = "level") -> bool:
         """Newest level first, a pushed node joins unless a neighbour has. One round a level."""
         node = self._node
         async with node.phase("Pop"):
@@ -72,7 +86,7 @@ class Stack:
             blockers: list[int] = []
             while heard := await node.listen_until_turn(-self.level):
                 blockers += heard
-            async with node.phase("Pop level", self.level):
+            async with node.phase(f"Pop {unit}", self.level):
                 if blockers:
                     self._show(popped="blocked", blocked_by=tuple(blockers))
                     return False

@@ -23,6 +23,7 @@ class StackLens(Lens):
 
     prefix = ""
     title = "The stack"
+    letter, unit = "L", "level"  # what one push is called
 
     def fact(self, view: View, v: int, name: str) -> Any:
         return view.facts(v).get(self.prefix + name)
@@ -40,7 +41,7 @@ class StackLens(Lens):
         if level is not None:
             look.mark = self._mark(view, v)
             look.number = Reading(text(self.fact(view, v, "pushed_weight")))
-            look.tag = Reading(f"L{level}", "its level")
+            look.tag = Reading(f"{self.letter}{level}", f"its {self.unit}")
         elif weight == 0:
             look.mark, look.number = _EMPTY, Reading("0")
         else:
@@ -107,7 +108,8 @@ class StackLens(Lens):
         centres: dict[int, tuple[float, float]] = {}
         for row, level in enumerate(shown):
             y = floor - (row + 0.5) * pitch
-            figures.append(Text(0, y, f"L{level}", 16, bold=True, nodes=tuple(levels[level])))
+            label = f"{self.letter}{level}"
+            figures.append(Text(0, y, label, 16, bold=True, nodes=tuple(levels[level])))
             figures.append(Text(PANEL_WIDTH, y, text(worth[level]), 16, anchor="end"))
             figures += self._row(view, levels[level], y, min(30, pitch - 6), centres)
         reach = min(30, pitch - 6) / 2

@@ -1,0 +1,81 @@
+"""How Linial's colour reduction is told, checked and charted."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from algos.blocks.polynomials import next_prime
+from algos.observe.checks import Check, compare, every, guarantee, nowhere
+from algos.observe.moment import Moment
+from algos.observe.story import Beat, Chart, Series
+from algos.observe.words import count, number
+from algos.runs import Run
+
+
+def _any(moment: Moment, fact: str) -> int:
+    """A fact on which all nodes agree."""
+    return int(max(moment.now(fact).values()))
+
+
+def _send(moment: Moment) -> str:
+    digits = len(next(iter(moment.now("polynomial").values())))
+    return (
+        f"Nodes send their colours and write each as {digits} digits in base "
+        f"{number(_any(moment, 'prime'))}: a polynomial. Two different ones agree at "
+        f"{count(digits - 1, 'point')} at most."
+    )
+
+
+def _pick(moment: Moment) -> str:
+    before = max(moment.before("palette").values())
+    return (
+        "Each node takes the first point where its value differs from every rival's; point and "
+        f"value are its new colour. Palette: {number(before)} → {number(_any(moment, 'palette'))}."
+    )
+
+
+def _summary(moment: Moment) -> str:
+    palette = count(_any(moment, "palette"), "colour")
+    if not moment.span.children:
+        return (
+            f"The IDs already form a proper colouring with a palette of {palette}, too few for "
+            "Linial's reduction to shrink."
+        )
+    return (
+        f"In {count(moment.rounds, 'round')} Linial's reduction turns IDs of up to "
+        f"{number(moment.run.network.max_id)} into a proper colouring from {palette}."
+    )
+
+
+LINIAL_BEATS = {"Linial": Beat(_summary), "Send colours": Beat(_send), "Pick a point": Beat(_pick)}
+FOLDED_LINIAL_BEATS = {**LINIAL_BEATS, "Linial": Beat(_summary, fold=True)}
+
+
+def _stays_proper(step: Moment) -> Check:
+    run, colour = step.run, step.now("colour")
+    clashes = (
+        f"Neighbours {run.name(u)} and {run.name(v)} both have colour {colour[u]}."
+        for u, v in run.network.edges
+        if u in colour and colour[u] == colour.get(v)
+    )
+    return nowhere("", clashes, "No edge joins equal colours.", step.last)
+
+
+def linial_checks(run: Run, degree: int, letter: str) -> Iterator[Check]:
+    """For a run that returns Linial's colours; `letter` names the bound on a node's rivals."""
+    steps = map(_stays_proper, run.whole.phases("Pick a point"))
+    yield every("The colouring stays proper", steps, "round")
+    bound, prime = next_prime(2 * degree + 1) ** 2, f"p is the least prime above 2{letter}"
+    largest = max(run.trace.outputs.values(), default=0)
+    yield compare("The colours are small numbers", f"colour < p²; {prime}", largest, "<", bound)
+    yield guarantee(run, f"O({letter}²) colours", f"colours ≤ p²; {prime}", "≤", bound)
+
+
+def palettes(run: Run) -> list[tuple[int, int]]:
+    """(tick, size of the palette), from the IDs on."""
+    steps = run.whole.phases("Pick a point")
+    return [(0, run.network.max_id + 1), *((s.last, _any(s, "palette")) for s in steps)]
+
+
+def palette_chart(run: Run) -> list[Chart]:
+    return [Chart("Palette", [Series("possible colours", palettes(run))], log=True)]

@@ -1,0 +1,178 @@
+"""How local rounding and its defective colouring are told."""
+
+from __future__ import annotations
+
+from algos.blocks.rounding_ledger import BitRecord, Ledger, Move, ledgers
+from algos.observe.moment import Moment
+from algos.observe.stays import latest
+from algos.observe.story import Beat, Caption, PickNodes
+from algos.observe.words import count, number
+
+_MOST_MOVE_STEPS = 6
+
+
+def ledger_at(moment: Moment) -> Ledger:
+    book = latest(ledgers(moment.run), moment.last)
+    assert book is not None
+    return book
+
+
+def _bit(moment: Moment) -> BitRecord:
+    bit = latest(ledger_at(moment).bits, moment.last)
+    assert bit is not None
+    return bit
+
+
+def _start(moment: Moment) -> str:
+    book, text = ledger_at(moment), moment.run.weight_text
+    opening = book.balances[0]
+    return (
+        f"{count(len(book.weights), 'node starts', 'nodes start')} {book.start} in the set. That "
+        f"is worth a utility of {text(opening.utility)}, less a cost of {text(opening.cost)} "
+        "for neighbours that overlap."
+    )
+
+
+def _who_moves(moment: Moment) -> str:
+    bit = _bit(moment)
+    return f"{count(len(bit.colours), 'node')} must go up or down by {bit.step}"
+
+
+def _palette(moment: Moment) -> int:
+    return int(max(moment.changed("defective_palette").values(), default=0))
+
+
+def _keep_colours(moment: Moment) -> str:
+    return (
+        f"{_who_moves(moment)}. Neighbours should not move at once, so they take turns by "
+        f"colour; the {count(_palette(moment), 'colour')} at hand will do."
+    )
+
+
+def _too_many(moment: Moment) -> str:
+    palette = max(moment.now("defective_palette").values())
+    return (
+        f"{_who_moves(moment)}, taking turns by colour. A palette of {number(palette)} is too "
+        "slow, so light edges will be allowed equal colours."
+    )
+
+
+def _polynomial(moment: Moment) -> str:
+    return (
+        "Each node reads its colour as a polynomial and takes the point where the least edge "
+        f"weight clashes. The palette drops to {number(_palette(moment))}."
+    )
+
+
+def _line(moment: Moment) -> Caption:
+    bit = _bit(moment)
+    if moment.first == moment.span.first:
+        colours, neighbors = moment.now("defective_colour"), moment.run.network.neighbors
+        equal = sum(colours.get(u) == c for v, c in colours.items() for u in neighbors[v]) // 2
+        palette = max(moment.now("defective_palette").values())
+        return (
+            f"Each node tries its colour modulo {palette}. "
+            f"{count(equal, 'edge now has', 'edges now have')} the same colour at both ends."
+        )
+    settled, hopping = moment.became("settled", True), moment.changed("defective_colour")
+    settling = count(len(settled), "node settles", "nodes settle")
+    if hopping:
+        hops = count(len(hopping), "node hops", "nodes hop")
+        return f"{settling}. Where too much edge weight clashes, {hops} on to another colour."
+    used = count(len(set(bit.colours.values())), "colour")
+    if not bit.clashes:
+        return f"{settling}, and the colouring is done: {used}, and no edge joins equal ones."
+    text = moment.run.weight_text
+    return (
+        f"{settling}: {used} in all. {count(len(bit.clashes), 'edge keeps', 'edges keep')} "
+        f"equal colours, with weight {text(sum(bit.clashes.values()))} of {text(bit.edge_weight)}"
+        f"; up to {text(bit.allowed * bit.edge_weight)} is allowed."
+    )
+
+
+def moves_told(moment: Moment) -> list[Move]:
+    """The moves of the step that ends here. In a long sweep, the dull ones share a step."""
+    moves = _bit(moment).moves
+    ends = set(range(len(moves)))
+    if len(moves) > _MOST_MOVE_STEPS:
+        stride = -(-(len(moves) - 2) // (_MOST_MOVE_STEPS - 3))
+        ends = {0, *range(1, len(moves), stride), len(moves) - 1}
+        ends.update(next(((i - 1, i) for i, move in enumerate(moves) if move.together), ()))
+    place = next((i for i in ends if i >= 0 and moves[i].first == moment.last), None)
+    if place is None:
+        return []
+    return moves[max((i for i in ends if i < place), default=-1) + 1 : place + 1]
+
+
+def _move(moment: Moment) -> Caption:
+    moves, run = moves_told(moment), moment.run
+    if not moves:
+        return None
+    first, last, text = moves[0], moves[-1], run.weight_text
+    before, after = first.before.potential, last.after.potential
+    trend = f"rises to {text(after)}" if after > before else f"stays at {text(after)}"
+    up, down = [v for m in moves for v in m.up], [v for m in moves for v in m.down]
+    if len(moves) > 1:
+        turn = f"Colours {first.colour} to {last.colour} take their turns"
+    elif last.together:
+        turn = f"Colour {last.colour}: neighbours move at once, blind to each other"
+    else:
+        turn = f"Colour {last.colour} moves"
+    if len(up) + len(down) == 1:
+        v = (up or down)[0]
+        price = text(run.history.of(v, "price_weight", moment.last))
+        verdict = "beats" if up else "does not beat"
+        deed = (
+            f"The weight {text(ledger_at(moment).weights[v])} of node {run.name(v)} {verdict} its "
+            f"price {price}, so it goes {'up' if up else 'down'}"
+        )
+    else:
+        deed = f"{count(len(up), 'node beats its', 'nodes beat their')} price and "
+        deed += f"{'goes' if len(up) == 1 else 'go'} up; {count(len(down), 'goes', 'go')} down"
+    return f"{turn}. {deed}. The potential {trend}."
+
+
+def _conflicts(moment: Moment) -> str:
+    kept, dropped = moment.became("kept", True), moment.became("kept", False)
+    result = (
+        f"{count(len(kept), 'node')} of weight {moment.run.weight_text(ledger_at(moment).kept)}"
+    )
+    if not dropped:
+        return f"Every value is 0 or 1, and no two full nodes are neighbours: {result}."
+    yielding = count(len(dropped), "full node gives", "full nodes give")
+    return f"Every value is 0 or 1. {yielding} way to a heavier full neighbour, leaving {result}."
+
+
+def _who_yields(moment: Moment) -> PickNodes | None:
+    run, yields = moment.run, moment.changed("yields_to")
+    if not yields:
+        return None
+    kept = moment.became("kept", True)
+
+    def reason(v: int) -> str:
+        if v in yields:
+            return f"Its full neighbour {run.name(yields[v][0])} is heavier, or wins the tie by ID."
+        return "No full neighbour beats it." if v in kept else "It is not full."
+
+    return PickNodes("Click the full nodes that must give way to a neighbour.", [*yields], reason)
+
+
+def _summary(moment: Moment) -> str:
+    book, text = ledger_at(moment), moment.run.weight_text
+    return (
+        f"Rounding starts {count(len(book.weights), 'node')} at {book.start} and, in "
+        f"{count(moment.rounds, 'round')}, picks {len(moment.became('kept', True))} of weight "
+        f"{text(book.kept)}. The fractions promised {text(book.balances[0].potential)}."
+    )
+
+
+ROUNDING_BEATS = {
+    "Rounding": Beat(_summary, fold=True),
+    "Start fractional": Beat(_start),
+    "Defective colouring": Beat(_keep_colours),
+    "Too many colours": Beat(_too_many),
+    "Polynomial step": Beat(_polynomial),
+    "Line step": Beat(_line, each_round=True),
+    "Move by colour": Beat(_move, each_round=True),
+    "Remove conflicts": Beat(_conflicts, ask=_who_yields),
+}

@@ -1,0 +1,90 @@
+"""O(β²) colours, however large the degrees are (Barenboim and Elkin)."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from fractions import Fraction
+
+from algos import sources
+from algos.blocks.h_partition import h_partition, most_layers, peel_threshold
+from algos.blocks.h_partition_story import H_PARTITION_BEATS, h_partition_chart, h_partition_checks
+from algos.blocks.linial import Colouring, linial_colouring, linial_rounds
+from algos.blocks.linial_story import LINIAL_BEATS, linial_checks, palette_chart
+from algos.definition import Algorithm, Card, Example, Schedule
+from algos.engine.node import Node
+from algos.observe.checks import Check
+from algos.observe.story import Story
+from algos.parameters import BETA, EPS
+from algos.runs import Run
+
+
+async def layers_and_colours(
+    node: Node, peers: Collection[int], beta: int, eps: Fraction, max_id: int
+) -> tuple[int, Colouring]:
+    """This node's H-layer, and its share of a proper colouring with O(β²) colours."""
+    threshold = peel_threshold(beta, eps)
+    layering = await h_partition(node, peers, threshold, beta)
+    rivals = layering.above(node.id)
+    return layering.layer, await linial_colouring(node, peers, threshold, max_id, rivals)
+
+
+def layers_and_colours_rounds(n: int, beta: int, eps: Fraction, max_id: int) -> int:
+    threshold = peel_threshold(beta, eps)
+    return most_layers(n, threshold, beta) + linial_rounds(max_id, threshold)
+
+
+async def arboricity_coloring(node: Node, eps: Fraction, beta: int, max_id: int) -> int:
+    _, colouring = await layers_and_colours(node, node.neighbors, beta, eps, max_id)
+    return colouring.colour
+
+
+def _checks(run: Run) -> Iterator[Check]:
+    yield from linial_checks(
+        run, peel_threshold(run.parameters["beta"], run.parameters["eps"]), "A"
+    )
+    yield from h_partition_checks(run)
+
+
+PSEUDOCODE = """
+A ← ⌊(2+ε)β⌋  # Count neighbours
+leave as layer i when ≤ A neighbours remain  # Peel layer
+rivals ← neighbours with a larger (layer, ID)  # Linial
+while a prime p > dA gives a smaller palette p²:
+    hear the colours of your rivals  # Send colours
+    f ← your d+1 digits in base p, as a polynomial  # Send colours
+    a ← the first point where f differs from theirs  # Pick a point
+    colour ← a·p + f(a)  # Pick a point
+"""
+
+ALGORITHM = Algorithm(
+    "arboricity-coloring",
+    arboricity_coloring,
+    "coloring",
+    Card(
+        "Colouring a sparse graph",
+        "Peel the graph into layers, so that even a hub has only a few rivals to differ from.",
+        idea="It is enough if one end of each edge avoids the other's colour. Peeling gives every "
+        "edge a direction, with at most A = ⌊(2+ε)β⌋ edges leaving any node. Linial's reduction "
+        "then runs as if A were the largest degree.",
+        guarantee="A proper colouring with colours below p², where p is the least prime above "
+        "2A: O(β²) colours for arboricity β.",
+        rounds="O(log n / ε) to peel, then O(log* of the largest ID).",
+        source="Barenboim and Elkin's colouring, as used in the proof of Lemma 3.5 of "
+        f"{sources.FK}",
+    ),
+    parameters=(EPS, BETA),
+    schedule=Schedule(
+        "layers + one round per smaller palette",
+        lambda run: layers_and_colours_rounds(**run.arguments_for(layers_and_colours_rounds)),
+    ),
+    checks=_checks,
+    story=Story(
+        PSEUDOCODE,
+        {**H_PARTITION_BEATS, **LINIAL_BEATS},
+        ("layers", "linial"),
+        charts=lambda run: [*palette_chart(run), *h_partition_chart(run)],
+    ),
+    showcases=(
+        Example("Hubs with 32-bit IDs", "balanced-tree:children=4,height=2,ids=wide,seed=1"),
+    ),
+)

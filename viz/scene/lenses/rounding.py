@@ -1,0 +1,142 @@
+"""Local rounding: nodes are gauges of x, beside a chart of utility, cost and potential."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Mapping, Sequence
+from itertools import pairwise
+
+from algos.blocks.rounding_ledger import Balance, ledgers
+from algos.blocks.rounding_story import moves_told
+from algos.observe.moment import Moment
+from algos.observe.stays import latest
+from algos.observe.words import Number
+from algos.runs import Run
+from viz.scene.lens import Lens, View
+from viz.scene.lenses.nested import Cast
+from viz.scene.looks import IN_SET, EdgeLook, Mark, NodeLook, Reading, Stroke, category
+from viz.scene.panels import PANEL_HEIGHT, PANEL_WIDTH, Figure, Line, Panel, Text, disc
+from viz.scene.short import short_number
+
+_EMPTY = Mark("x = 0", "rejected", faded=True)
+_FULL = Mark("x = 1", "active", "hexagon")
+_YIELDS = Mark("gives way", "warn", "diamond", "✕")
+_CURVES = (("utility", "accent", 2), ("cost", "warn", 2), ("potential", "chosen", 4))
+_TOP, _BOTTOM, _RIGHT = 14, PANEL_HEIGHT - 52, PANEL_WIDTH - 112
+_MOST_SEGMENTS = 60
+_MOST_NOTES = 8
+
+
+class RoundingLens(Lens):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self._cast = Cast("x")
+
+    def epoch(self, view: View) -> Hashable:
+        self._cast.follow(view.moment)
+        return len(self._cast.nodes), view.moment.inside("Defective colouring")
+
+    def node(self, view: View, v: int, look: NodeLook) -> None:
+        if not self._cast.claims(v, look):
+            return
+        facts = view.facts(v)
+        x, colour = facts["x"], facts.get("defective_colour")
+        look.number = Reading(self.run.weight_text(facts["rounding_weight"]), "weight")
+        if "kept" in facts:
+            look.mark = IN_SET if facts["kept"] else _YIELDS
+        elif x in (0, 1):
+            look.mark = _FULL if x else _EMPTY
+        elif colour is not None and view.moment.inside("Defective colouring"):
+            look.mark = Mark("", category(colour))
+            look.number = Reading(short_number(colour), "colour")
+        else:
+            look.gauge = Reading(float(x), "x, how far it is in the set")
+            if colour is not None and "price_weight" not in facts:
+                look.tag = Reading(f"#{colour}", "colour: its turn to move")
+
+    def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
+        if not self._cast.claims_edge(u, v, look):
+            return
+        first, second = view.facts(u), view.facts(v)
+        colour = first.get("defective_colour")
+        if first["x"] == second["x"] == 1:
+            look.stroke = Stroke("conflict: both are full", "warn", 4)
+            if "kept" in first:
+                look.arrow_to = u if v in first.get("yields_to", ()) else v
+        elif colour is not None and colour == second.get("defective_colour"):
+            look.stroke = Stroke("equal colours", "special", 4, dashed=True)
+        elif first["x"] == 0 or second["x"] == 0:
+            look.stroke = Stroke("", faded=True)
+
+    def notes(self, step: Moment) -> Mapping[int, str]:
+        if not step.path or step.path[-1].name != "Move by colour":
+            return {}
+        run, moves = self.run, moves_told(step)
+        arrows = {v: "↑" for move in moves for v in move.up}
+        arrows |= {v: "↓" for move in moves for v in move.down}
+        if len(arrows) > _MOST_NOTES or len(moves) > 1:
+            return arrows
+        return {
+            v: f"{arrow} price {run.weight_text(run.history.of(v, 'price_weight', step.last))}"
+            for v, arrow in arrows.items()
+        }
+
+    def panels(self, view: View) -> Sequence[Panel]:
+        book = latest(ledgers(self.run), view.moment.last)
+        if book is None or not self._cast.nodes:
+            return ()
+        balances = book.balances
+        past = sum(balance.first <= view.moment.last for balance in balances)
+        chart = _BalanceChart(balances)
+        figures: list[Figure] = [Line(0, chart.y(0), _RIGHT, chart.y(0), "muted")]
+        for index, bit in enumerate(book.bits):
+            x = chart.x(sum(balance.first < bit.coloured_at for balance in balances) - 1)
+            figures.append(Line(x, _TOP, x, _BOTTOM, "muted", 1, dashed=True, faded=True))
+            if len(book.bits) <= 4 or index == 0:
+                figures.append(Text(x + 3, _BOTTOM + 12, f"± {bit.step}", 14, "muted"))
+        figures += chart.curves(past) + self._labels(chart, balances[past - 1])
+        formula = f"potential = utility − {short_number(balances[past - 1].penalty)} × cost"
+        if risk := balances[past - 1].risk:
+            formula += f" − risk {short_number(risk / self.run.network.scale)}"
+        figures.append(Text(PANEL_WIDTH / 2, PANEL_HEIGHT - 12, formula, 15, "ink", "middle", True))
+        return [Panel("Potential", figures)]
+
+    def _labels(self, chart: _BalanceChart, now: Balance) -> list[Figure]:
+        """Each curve's value at its own height, pushed apart where they would overlap."""
+        figures: list[Figure] = []
+        lowest = _BOTTOM + 20.0
+        for name, tone, _ in sorted(_CURVES, key=lambda curve: getattr(now, curve[0])):
+            value = getattr(now, name)
+            lowest = min(max(chart.y(value), _TOP + 20 * (2 - len(figures) // 2)), lowest - 20)
+            label = f"{name} {short_number(value / self.run.network.scale)}"
+            figures.append(disc(_RIGHT + 10, lowest, 4, tone))
+            figures.append(Text(_RIGHT + 18, lowest, label, 14, bold=name == "potential"))
+        return figures
+
+
+class _BalanceChart:
+    """Scaled to the whole rounding, so that the curves grow without shifting."""
+
+    def __init__(self, balances: list[Balance]) -> None:
+        self._balances = balances
+        self._low = min(0, *(balance.potential for balance in balances))
+        self._high = max(max(balance.utility, balance.cost) for balance in balances)
+
+    def x(self, index: int) -> float:
+        return round(4 + (_RIGHT - 8) * index / max(len(self._balances) - 1, 1), 1)
+
+    def y(self, value: Number) -> float:
+        share = (value - self._low) / ((self._high - self._low) or 1)
+        return round(_BOTTOM - float(share) * (_BOTTOM - _TOP), 1)
+
+    def curves(self, past: int) -> list[Figure]:
+        stride = 1 + len(self._balances) // _MOST_SEGMENTS
+        places = sorted({*range(0, past, stride), past - 1})
+        figures: list[Figure] = []
+        for name, tone, width in _CURVES:
+            points = [(self.x(i), self.y(getattr(self._balances[i], name))) for i in places]
+            figures += (Line(*a, *b, tone, width) for a, b in pairwise(points))
+            figures.append(disc(*points[-1], 4, tone))
+        return figures
+
+
+LENS = RoundingLens
