@@ -2,8 +2,10 @@
 
 import streamlit as st
 
-PAGES = [
-    st.Page("pages/home.py", title="Home", default=True),
-    st.Page("pages/explore.py", title="Explore"),
-]
-st.navigation(PAGES, position="top").run()
+# Worker processes import the main script too, under another name.
+if __name__ == "__main__":
+    pages = [
+        st.Page("pages/home.py", title="Home", default=True),
+        st.Page("pages/explore.py", title="Explore"),
+    ]
+    st.navigation(pages, position="top").run()

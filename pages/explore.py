@@ -2,13 +2,13 @@
 
 import streamlit as st
 
-from algos import InputError
 from viz.app.component import show_player
 from viz.app.explore_sidebar import outcome_controls, request_controls
-from viz.app.jobs import outcome_of
+from viz.app.jobs import job_name, outcome_of
 from viz.app.links import read_request
 from viz.app.shell import start_page
 from viz.app.text import notice
+from viz.app.waiting import with_progress
 
 start_page("Explore")
 request, problems = read_request(st.query_params.to_dict())
@@ -23,20 +23,10 @@ if problems:
         notice(" ".join(problems), "error")
     st.stop()
 st.query_params.update({k: v for k, v in request.query().items() if st.query_params.get(k) != v})
-
-
-def report(progress: str) -> None:
-    status.html(f'<div class="app-progress" role="status">{progress}</div>')
-
-
-try:
-    outcome = outcome_of(request, report)
-except InputError as error:
-    with status:
-        notice(str(error), "error")
+outcome = with_progress(status, job_name(request), lambda report: outcome_of(request, report))
+if outcome is None:
     st.stop()
-status.empty()
 with stage:
-    show_player(outcome.scene, address="query")
+    show_player(outcome.scene, parcels=outcome.parcels, address="query")
 with st.sidebar:
     outcome_controls(request, outcome)

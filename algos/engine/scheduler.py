@@ -216,8 +216,8 @@ class Scheduler:
                 self.trace.finished_at[v] = len(self.trace.ticks) - 1
                 del live[v]
                 continue
-            except InputError:
-                raise  # a node found that a parameter does not fit the graph
+            except (InputError, MemoryError):
+                raise  # a parameter that does not fit the graph, or a budget: no fault of the node
             except (Exception, SystemExit) as error:
                 raise faults.crash(network, node, self._round + 1, error) from error
             request, node._request = node._request, None

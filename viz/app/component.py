@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import streamlit as st
+from streamlit import runtime
 
 from viz import assets
 from viz.app.shell import served
@@ -19,6 +20,7 @@ def show_player(
     key: str = "player",
     height: str = FULL_HEIGHT,
     listeners: dict[str, Callable[[], None]] | None = None,
+    parcels: Sequence[bytes] = (),
     **options: Any,
 ) -> Any:
     """Mounts a scene (as JSON); `options` are the player's `Options`.
@@ -38,7 +40,15 @@ def show_player(
         "vis": served("vis", assets.vis_network_file()),
         "plotly": served("plotly", assets.plotly_file()),
         "height": height,
-        "options": options,
+        "options": {**options, "parcels": _offer(parcels, key)},
     }
     callbacks: dict[str, Any] = {f"on_{name}_change": f for name, f in (listeners or {}).items()}
     return component(key=key, data=data, **callbacks)
+
+
+def _offer(parcels: Sequence[bytes], key: str) -> list[str]:
+    """Addresses that serve the parcels for as long as this visitor's page shows them."""
+    return [
+        runtime.get_instance().media_file_mgr.add(parcel, "application/json", f"{key}-{i}")[1:]
+        for i, parcel in enumerate(parcels)
+    ]

@@ -14,7 +14,6 @@ from viz.app.jobs import Outcome
 from viz.app.links import Request
 from viz.app.text import notice
 from viz.app.widgets import choice, parameter_widget
-from viz.export import page_html
 
 _NOTES_IN_SIGHT = 2
 
@@ -48,7 +47,7 @@ def weight_presets(algorithm: Algorithm) -> dict[str, str]:
 def outcome_controls(request: Request, outcome: Outcome) -> None:
     st.download_button(
         "Download as a web page",
-        lambda: page_html(request.algorithm.card.title, outcome.scene),
+        outcome.html,
         f"{request.algorithm.name}.html",
         "text/html",
         help="The whole player in one file, which works offline.",

@@ -1,56 +1,72 @@
-"""Turns a request into a scene, with progress, within budgets, and remembers the latest few."""
+"""Turns a request into a scene, in a worker and within budgets, and remembers the latest."""
 
 from __future__ import annotations
 
-import threading
-from collections import OrderedDict
-from collections.abc import Callable
+import json
 from dataclasses import dataclass
 
 import algos
 from algos.engine.network import Graph
 from algos.runs import Run
+from viz.app.cache import SizedCache
 from viz.app.graph_sources import graph_identity, load_graph
-from viz.app.links import Request
-from viz.export import scene_json
+from viz.app.links import Request, read_request
+from viz.app.workers import Report, in_worker, progress
+from viz.export import page_html, scene_json
 from viz.scene.build import build_scene
+from viz.scene.parcels import split_off_messages, with_messages
 
 MAX_MESSAGES = 3_000_000
-MAX_SECONDS = 60
+MAX_SECONDS = 45
 _OPTIMUM_SECONDS = 2.0
-_CACHE_CHARACTERS = 200_000_000
-
-Report = Callable[[str], None]
+_CACHE_BYTES = 200 * 2**20
 
 
 @dataclass(frozen=True)
 class Outcome:
+    title: str
     scene: str  # JSON
+    parcels: tuple[bytes, ...]  # the messages of a long run, which follow the scene
     notes: tuple[str, ...]
 
+    @classmethod
+    def of(cls, run: Run) -> Outcome:
+        progress("Drawing…")
+        scene = build_scene(run)
+        parcels = tuple(split_off_messages(scene))
+        return cls(run.algorithm.card.title, scene_json(scene), parcels, tuple(run.notes))
 
-_cache: OrderedDict[object, Outcome] = OrderedDict()
-_lock = threading.Lock()
+    def size(self) -> int:
+        return len(self.scene) + sum(map(len, self.parcels))
+
+    def html(self) -> str:
+        whole = with_messages(json.loads(self.scene), self.parcels)
+        return page_html(self.title, scene_json(whole))
+
+
+_outcomes = SizedCache(_CACHE_BYTES, Outcome.size)
+
+
+def job_name(request: Request) -> str:
+    """Equal for two requests exactly when they give the same run."""
+    return f"{request.path()} {graph_identity(request.graph)}"
 
 
 def outcome_of(request: Request, report: Report) -> Outcome:
-    key = (*request.query().items(), graph_identity(request.graph))
-    with _lock:
-        if key in _cache:
-            _cache.move_to_end(key)
-            return _cache[key]
-    run = simulate(request, load_graph(request.graph, request.algorithm), report)
-    report("Drawing…")
-    outcome = Outcome(scene_json(build_scene(run)), tuple(run.notes))
-    with _lock:
-        _cache[key] = outcome
-        while sum(len(kept.scene) for kept in _cache.values()) > _CACHE_CHARACTERS:
-            _cache.popitem(last=False)
-    return outcome
+    def compute() -> Outcome:
+        graph = load_graph(request.graph, request.algorithm)
+        return in_worker(_outcome, request.query(), graph, report=report)
+
+    return _outcomes.get(job_name(request), compute, lambda: report("Working…"))
 
 
-def simulate(request: Request, graph: Graph, report: Report) -> Run:
-    """The run with its optimum, or as much of it as came before a fault."""
+def _outcome(query: dict[str, str], graph: Graph) -> Outcome:
+    """A request holds functions, so it travels to the worker as its query."""
+    return Outcome.of(simulate(read_request(query)[0], graph))
+
+
+def simulate(request: Request, graph: Graph) -> Run:
+    """The run with its optimum, or as much of it as came before a fault. Call it in a worker."""
     try:
         run = algos.run(
             request.algorithm,
@@ -58,12 +74,12 @@ def simulate(request: Request, graph: Graph, report: Report) -> Run:
             seed=request.seed,
             max_messages=MAX_MESSAGES,
             max_seconds=MAX_SECONDS,
-            progress=lambda round, sent: report(f"Round {round:,}: {sent:,} messages so far…"),
+            progress=lambda round, sent: progress(f"Round {round:,}: {sent:,} messages so far…"),
             **request.parameters,
         )
     except algos.ProgramError as fault:
         partial: Run = fault.run
         return partial
-    report("Finding the optimum…")
+    progress("Finding the optimum…")
     run.find_optimum(_OPTIMUM_SECONDS)
     return run

@@ -10,6 +10,7 @@ import webbrowser
 from pathlib import Path
 
 from algos.errors import InputError
+from viz.app.workers import start_spare
 
 _FIRST_PORT = 8501
 
@@ -29,6 +30,8 @@ def launch(host: str, port: int | None, open_browser: bool, path: str = "") -> N
     threading.Thread(
         target=_announce, args=(local, port, address, open_browser), daemon=True
     ).start()
+
+    threading.Thread(target=start_spare, daemon=True).start()
 
     from streamlit.runtime.pages_manager import PagesManager
     from streamlit.web import cli
@@ -73,15 +76,3 @@ def _announce(host: str, port: int, address: str, open_browser: bool) -> None:
     print(f"Roundwise is at {address} (Ctrl+C stops it)", file=sys.stderr, flush=True)
     if open_browser:
         webbrowser.open(address)
-    _warm_up()
-
-
-def _warm_up() -> None:
-    """Does the slow imports while the browser starts, so that the first visitor does not wait."""
-    import pyvis.network  # noqa: F401
-    import scipy.optimize  # noqa: F401
-
-    import viz.scene.build  # noqa: F401
-    from algos import catalogue
-
-    catalogue.algorithms()

@@ -30,6 +30,8 @@ export interface Frame {
   facts?: number[];
   /** Flat quadruples of sender, receivers (-1 for all neighbours), text and bits. */
   sends?: (number | number[])[];
+  /** Set while `sends` is still on its way from the server. */
+  parcel?: number;
   unread?: number[];
   /** Absent when the frame keeps the panels of an earlier one. */
   panels?: number[];
@@ -240,6 +242,8 @@ export interface Picture {
 export interface Options {
   /** Resolves once `window.Plotly` exists. */
   loadPlotly: () => Promise<unknown>;
+  /** Where to fetch the messages that the scene left out. */
+  parcels?: string[];
   step?: number;
   frame?: number;
   /** Keep `step` and `frame` in the address: in its query, or after its #. */
