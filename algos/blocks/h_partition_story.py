@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import pairwise
@@ -62,14 +61,31 @@ H_PARTITION_BEATS = {"Count neighbours": Beat(_count), "Peel layer": Beat(_peel,
 FOLDED_H_PARTITION_BEATS = {**H_PARTITION_BEATS, "H-partition": Beat(_summary, fold=True)}
 
 
-def _remaining(stay: Moment) -> list[tuple[int, int]]:
-    """(tick, nodes not yet peeled) at the start and after each layer."""
-    sizes = Counter(stay.now("layer").values())
-    ends = {peel.number(): peel.last for peel in stay.phases("Peel layer")}
-    points = [(stay.first, sizes.total())]
-    for layer in sorted(sizes):
-        points.append((ends.get(layer, stay.last), points[-1][1] - sizes[layer]))
-    return points
+# (tick, the nodes still in play), at the start and after each layer
+Stages = list[tuple[int, set[int]]]
+
+
+def _stages(stay: Moment) -> Stages:
+    layer = stay.now("layer")
+    stages = [(stay.first, set(layer))]
+    for peel in stay.phases("Peel layer"):
+        stages.append((peel.last, {v for v in stages[-1][1] if layer[v] > peel.number()}))
+    return stages
+
+
+def shrinking_check(run: Run, stages: Stages, share: Fraction, beta: int, formula: str) -> Check:
+    """At most `share` of the nodes outlast a layer, unless β forests cannot hold their edges."""
+
+    def instance(before: set[int], after: set[int], tick: int) -> Check:
+        check = compare("", formula, len(after), "≤", share * len(before), tick)
+        if not check.holds and before:
+            edges = run.network.graph.subgraph(before).number_of_edges()
+            if edges > beta * (len(before) - 1):
+                return check.voided(f"β = {beta} is below this graph's arboricity.")
+        return check
+
+    instances = (instance(old, new, tick) for (_, old), (tick, new) in pairwise(stages))
+    return every("Each layer takes a fixed share", instances, "layer")
 
 
 def h_partition_checks(run: Run, beta: int | None = None) -> Iterator[Check]:
@@ -82,44 +98,16 @@ def h_partition_checks(run: Run, beta: int | None = None) -> Iterator[Check]:
     upward = (sum(layer.get(u, 0) >= layer[v] for u in adjacent[v]) for v in layer)
     name, formula = "Few neighbours lie upwards", "neighbours in the same or a higher layer ≤ A"
     yield compare(name, formula, max(upward, default=0), "≤", threshold, stay.last)
-    points = _remaining(stay)
-    shrinking = (
-        compare(
-            "",
-            "nodes left ≤ 2β/(A+1) · nodes before",
-            after,
-            "≤",
-            Fraction(2 * beta * before, threshold + 1),
-            tick,
-        )
-        for (_, before), (tick, after) in pairwise(points)
-    )
-    check = every("Each layer takes a fixed share", shrinking, "layer")
-    if check.holds is False and _too_dense(run, layer, beta):
-        check = check.voided(f"β = {beta} is below this graph's arboricity.")
-    yield check
-    formula, limit = (
-        "layers ≤ 1 + log n / log((A+1)/(2β))",
-        most_layers(run.network.n, threshold, beta),
-    )
-    used = max(layer.values(), default=0)
+    share, formula = Fraction(2 * beta, threshold + 1), "nodes left ≤ 2β/(A+1) · nodes before"
+    yield shrinking_check(run, _stages(stay), share, beta, formula)
+    formula = "layers ≤ 1 + log n / log((A+1)/(2β))"
+    used, limit = max(layer.values(), default=0), most_layers(run.network.n, threshold, beta)
     yield compare("There are few layers", formula, used, "≤", limit, stay.last)
 
 
-def _too_dense(run: Run, layer: dict[int, int], beta: int) -> bool:
-    """Whether the nodes from some layer upwards have more edges than β forests could hold."""
-    nodes = Counter(layer.values())
-    edges = Counter(min(layer[u], layer[v]) for u, v in run.network.edges if {u, v} <= layer.keys())
-    above = among = 0
-    for level in sorted(nodes, reverse=True):
-        above, among = above + nodes[level], among + edges[level]
-        if among > beta * (above - 1):
-            return True
-    return False
-
-
-def remaining_chart(points: list[tuple[int, int]], share: Fraction, formula: str) -> Chart:
+def remaining_chart(stages: Stages, share: Fraction, formula: str) -> Chart:
     """Nodes remaining after each layer, against a bound that shrinks by `share` each time."""
+    points = [(tick, len(nodes)) for tick, nodes in stages]
     bound = [(tick, points[0][1] * float(share) ** i) for i, (tick, _) in enumerate(points)]
     return Chart("Nodes remaining", [Series("remaining", points), Series(formula, bound, True)])
 
@@ -129,4 +117,4 @@ def h_partition_chart(run: Run, beta: int | None = None) -> list[Chart]:
     if stay is None:
         return []
     share = Fraction(2 * (beta or run.parameters["beta"]), threshold_of(stay) + 1)
-    return [remaining_chart(_remaining(stay), share, "bound n·(2β/(A+1))ⁱ")]
+    return [remaining_chart(_stages(stay), share, "bound n·(2β/(A+1))ⁱ")]

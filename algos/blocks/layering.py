@@ -33,15 +33,16 @@ def _layers(run: Run) -> int:
 def _opening(run: Run) -> str:
     beta, largest = run.parameters["beta"], run.network.max_degree
     return (
-        f"Degrees go up to {largest}, but the edges fit into β = {count(beta, 'forest')}. The goal: "
-        f"layers in which no node has more than ⌊(2+ε)β⌋ = {_threshold(run)} neighbours upwards."
+        f"Degrees go up to {largest}, but the edges fit into β = {count(beta, 'forest')}. "
+        "The goal: layers in which "
+        f"no node has more than ⌊(2+ε)β⌋ = {_threshold(run)} neighbours upwards."
     )
 
 
 def _closing(run: Run) -> str:
     return (
         f"{count(_layers(run), 'layer')} in {count(run.rounds, 'round')}. Every edge points "
-        f"upwards, and no node has more than {_threshold(run)} arrows leaving it, whatever its degree."
+        f"upwards, and no node has more than {_threshold(run)} arrows leaving it."
     )
 
 

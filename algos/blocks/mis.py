@@ -6,17 +6,22 @@ neighbours in that subgraph. All return together, and show `mis`: "undecided", "
 
 from __future__ import annotations
 
+import math
 from collections.abc import Awaitable, Callable, Collection
 from dataclasses import dataclass
 from enum import Enum
+from fractions import Fraction
 
 from algos.engine.node import Node
 from algos.parameters import Parameter
+
+GHAFFARI_PATIENCE = Fraction(4)
 
 
 class News(Enum):
     JOINED = 1
     RETIRED = 2
+    UNDECIDED = 3
 
 
 async def luby_mis(node: Node, peers: Collection[int]) -> bool:
@@ -61,6 +66,59 @@ async def greedy_mis(node: Node, peers: Collection[int]) -> bool:
         return True
 
 
+def shatter_iterations(degree: int, patience: Fraction = GHAFFARI_PATIENCE) -> int:
+    return math.ceil(patience * max(1, degree.bit_length()))
+
+
+async def ghaffari_mis(node: Node, peers: Collection[int], iterations: int | None = None) -> bool:
+    """Random marks decide most nodes in O(log Δ) iterations; IDs settle the pieces that are left.
+
+    A box is not told its subgraph's Δ, so without `iterations` each node goes by its own degree.
+    """
+    if iterations is None:
+        iterations = shatter_iterations(len(peers))
+    async with node.phase("Ghaffari's MIS"):
+        joined = await _shatter(node, peers, iterations)
+        if joined is not None:
+            return joined
+        async with node.phase("Find pieces"):
+            node.show(left_over=True, desire=None)
+            piece = await node.broadcast(News.UNDECIDED, to=peers)
+        return await greedy_mis(node, tuple(piece))
+
+
+async def _shatter(node: Node, peers: Collection[int], iterations: int) -> bool | None:
+    """Whether the node joined, or None if it is still undecided."""
+    halvings, rivals = 1, peers
+    async with node.phase("Shatter"):
+        async with node.phase("Set desires"):
+            node.show(mis="undecided", desire=Fraction(1, 2))
+        for iteration in range(1, iterations + 1):
+            async with node.phase("Iteration", iteration):
+                async with node.phase("Mark"):
+                    marked = node.random.getrandbits(halvings) == 0
+                    node.show(marked=marked, nearby_desire=None)
+                    heard = await node.broadcast((marked, halvings), to=rivals)
+                    rivals = tuple(heard)
+                async with node.phase("Lone marks join"):
+                    if marked and not any(theirs for theirs, _ in heard.values()):
+                        node.show(mis="joined", desire=None, marked=None)
+                        await node.broadcast(News.JOINED, to=peers)
+                        return True
+                    if await node.exchange({}):
+                        node.show(mis="retired", desire=None, marked=None)
+                        return False
+                async with node.phase("Adjust desires"):
+                    nearby = sum(Fraction(1, 2**theirs) for _, theirs in heard.values())
+                    halvings = halvings + 1 if nearby >= 2 else max(1, halvings - 1)
+                    node.show(desire=Fraction(1, 2**halvings), nearby_desire=nearby, marked=None)
+        while heard := await node.listen():  # a neighbour of larger degree may go on for longer
+            if News.JOINED in heard.values():
+                node.show(mis="retired", desire=None)
+                return False
+        return None
+
+
 @dataclass(frozen=True)
 class MisBox:
     run: Callable[[Node, Collection[int]], Awaitable[bool]]
@@ -71,6 +129,7 @@ class MisBox:
 MIS_BOXES = {
     "luby": MisBox(luby_mis, lambda n: 2 * n),
     "greedy": MisBox(greedy_mis, lambda n: n),
+    "ghaffari": MisBox(ghaffari_mis, lambda n: 2 * shatter_iterations(n) + 1 + n),
 }
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import networkx as nx
+
 from algos.observe.moment import Moment
 from algos.observe.story import Beat, Caption, Chart, PickNodes, Series
 from algos.observe.words import count
@@ -79,6 +81,72 @@ def _who_is_largest(moment: Moment) -> PickNodes | None:
     return PickNodes("Click the nodes whose ID beats every neighbour's.", joined, reason)
 
 
+def _set_desires(moment: Moment) -> str:
+    return "Each node starts with desire 1/2: the chance that it marks itself as a candidate."
+
+
+def _marks(moment: Moment) -> str:
+    marks = moment.now("marked")
+    marking = count(sum(marks.values()), "marks itself", "mark themselves")
+    return f"Each undecided node flips a coin with its desire as the chance: {marking}."
+
+
+def _lone_marks(moment: Moment) -> str:
+    joined, retired = moment.became("mis", "joined"), moment.became("mis", "retired")
+    if not joined:
+        return f"No node is marked without a marked neighbour, so none joins. {left_over(moment)}"
+    joining = count(
+        len(joined),
+        "marked node has no marked neighbour and joins",
+        "marked nodes have no marked neighbour and join",
+    )
+    retiring = count(len(retired), "neighbour retires", "neighbours retire")
+    return f"{joining}; {retiring}. {left_over(moment)}"
+
+
+def _who_is_alone(moment: Moment) -> PickNodes | None:
+    run, joined = moment.run, moment.became("mis", "joined")
+    marked = {v for v, mark in moment.before("marked").items() if mark}
+
+    def reason(v: int) -> str:
+        if v not in marked:
+            return f"{run.name(v)} is not marked."
+        if rivals := sorted(marked.intersection(run.network.neighbors[v])):
+            return f"{run.name(v)} is marked, but so is its neighbour {run.name(rivals[0])}."
+        return f"{run.name(v)} is marked, and none of its neighbours is."
+
+    prompt = "Click the nodes that will join: marked, with no marked neighbour."
+    return PickNodes(prompt, joined, reason) if joined else None
+
+
+def _adjust(moment: Moment) -> Caption:
+    before, changed = moment.before("desire"), moment.changed("desire")
+    halved = sum(desire < before[v] for v, desire in changed.items())
+    parts = []
+    if halved:
+        halving = count(halved, "node halves its desire", "nodes halve their desires")
+        parts.append(f"{halving}, as the neighbours' desires added up to 2 or more.")
+    if doubled := len(changed) - halved:
+        doubling = count(doubled, "node doubles its desire", "nodes double their desires")
+        parts.append(f"{doubling}, as there was little competition.")
+    return " ".join(parts) or None
+
+
+def pieces(moment: Moment) -> list[set[int]]:
+    """The components of the nodes that the random part left undecided."""
+    left = moment.run.network.graph.subgraph(moment.now("left_over"))
+    return sorted(nx.connected_components(left), key=min)
+
+
+def _shattered(moment: Moment) -> str:
+    sizes = [len(piece) for piece in pieces(moment)]
+    return (
+        f"The coins are put away. What is undecided has shattered into "
+        f"{count(len(sizes), 'piece')} of at most {count(max(sizes, default=0), 'node')}, "
+        "where IDs will decide."
+    )
+
+
 def box_summary(moment: Moment) -> str:
     joined, retired = moment.became("mis", "joined"), moment.became("mis", "retired")
     return (
@@ -92,8 +160,16 @@ LUBY_BEATS = {
     "Winners join": Beat(_winners, ask=lambda m: who_wins(m, "draw", m.became("mis", "joined"))),
 }
 GREEDY_BEATS = {"Greedy MIS": Beat(_greedy_round, each_round=True, ask=_who_is_largest)}
+GHAFFARI_BEATS = {
+    "Set desires": Beat(_set_desires),
+    "Mark": Beat(_marks),
+    "Lone marks join": Beat(_lone_marks, ask=_who_is_alone),
+    "Adjust desires": Beat(_adjust),
+    "Find pieces": Beat(_shattered),
+    **GREEDY_BEATS,
+}
 # For an algorithm that uses a box: the box is one step, which can be opened.
-MIS_BOX_BEATS = {**LUBY_BEATS, **GREEDY_BEATS, "MIS box": Beat(box_summary, fold=True)}
+MIS_BOX_BEATS = {**LUBY_BEATS, **GHAFFARI_BEATS, "MIS box": Beat(box_summary, fold=True)}
 
 
 def undecided_chart(run: Run) -> list[Chart]:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from algos.observe.words import count
 from algos.runs import Run
@@ -39,6 +40,12 @@ def _mark(layer: int) -> Mark:
     return Mark(f"layer {layer}" if layer <= _MOST_NAMED else "", _tone(layer))
 
 
+def against_threshold(facts: Mapping[str, Any]) -> Reading:
+    degree, threshold = facts["remaining_degree"], facts["peel_threshold"]
+    text = f"{degree}{'≤' if degree <= threshold else '>'}{threshold}"
+    return Reading(text, "neighbours left, against the threshold")
+
+
 class LayersLens(Lens):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
@@ -53,10 +60,7 @@ class LayersLens(Lens):
             look.mark, look.gauge = _mark(layer), None
             look.number = Reading(f"H{layer}", "its layer")
         elif degree is not None:
-            threshold = facts["peel_threshold"]
-            against = f"{degree}{'≤' if degree <= threshold else '>'}{threshold}"
-            look.number = Reading(against, "neighbours left, against the threshold")
-            look.gauge = None
+            look.number, look.gauge = against_threshold(facts), None
 
     def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
         ends = [(view.facts(x).get("layer"), x) for x in (u, v)]

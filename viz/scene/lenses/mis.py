@@ -2,6 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Mapping
+
+from algos.blocks.mis_story import pieces
+from algos.observe.moment import Moment
+from algos.observe.words import number
+from algos.runs import Run
 from viz.scene.lens import Lens, View
 from viz.scene.looks import IN_SET, EdgeLook, Mark, NodeLook, Reading, Stroke
 
@@ -10,28 +16,58 @@ _STANDING = {
     "joined": IN_SET,
     "retired": Mark("retired", "rejected"),
 }
-_CANDIDATE = Mark("chosen for this level", "active", "hexagon")
+CANDIDATE = Mark("chosen for this level", "active", "hexagon")
+_MARKED = Mark("marked", "active", "diamond", "!")
 
 
 class MisLens(Lens):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self._piece_of: dict[int, int] = {}
+        self._shattered_at = -1
+
+    def epoch(self, view: View) -> Hashable:
+        moment = view.moment
+        if moment.inside("Find pieces") and moment.span.first != self._shattered_at:
+            self._shattered_at = moment.span.first
+            self._piece_of = {v: i for i, piece in enumerate(pieces(moment)) for v in piece}
+        return self._shattered_at
+
     def node(self, view: View, v: int, look: NodeLook) -> None:
         facts = view.facts(v)
         state = facts.get("mis")
         if "weight" in facts:  # inside a stack, where a chosen node is only a candidate
             if state == "joined":
-                look.mark, look.gauge = _CANDIDATE, None
+                look.mark, look.gauge = CANDIDATE, None
         elif state in _STANDING and (state != "undecided" or "good" not in facts):
             look.mark = _STANDING[state]
         if "draw" in facts:
             look.number = Reading(str(facts["draw"]), "random number")
         if "rank" in facts:
             look.number = Reading(f"{float(facts['rank']):.2f}", "random rank")
+        if (desire := facts.get("desire")) is not None:
+            text = str(desire) if desire.denominator < 1000 else "≈0"
+            look.number, look.gauge = Reading(text, "desire"), None
+            look.mark = _MARKED if facts.get("marked") else look.mark
+        if "left_over" in facts and v in self._piece_of and not view.done:
+            look.region = Reading(self._piece_of[v], "a piece")
+            if state == "undecided":
+                look.number = Reading(str(v), "ID")
 
     def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
         ends = (view.facts(u), view.facts(v))
         settled = any(facts.get("mis") == "retired" for facts in ends)
         if settled and not any(facts.get("mis") == "joined" or "weight" in facts for facts in ends):
             look.stroke = Stroke("", faded=True)
+
+    def notes(self, step: Moment) -> Mapping[int, str]:
+        if not step.path or step.path[-1].name != "Adjust desires":
+            return {}
+        nearby = step.now("nearby_desire")
+        return {
+            v: f"{number(nearby[v])} {'≥' if nearby[v] >= 2 else '<'} 2"
+            for v in step.changed("desire")
+        }
 
 
 LENS = MisLens

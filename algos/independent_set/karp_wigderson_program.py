@@ -1,0 +1,165 @@
+"""The Karp–Wigderson MIS as a node program, with one elected leader in each component.
+
+H is the undecided nodes, K what HEAVYFIND leaves of H, and T what SCOREFIND picks from K.
+Decided nodes stay in the tree and relay, because H may fall apart.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from algos.blocks.mis import News
+from algos.blocks.trees import Tree, broadcast, convergecast, elect_leader, gather
+from algos.engine.node import Node
+from algos.independent_set.block_design import Rater, block_members, design_size
+
+
+class Census(NamedTuple):
+    nodes: int
+    max_degree: int
+
+
+class Core(NamedTuple):
+    """A node's part in HEAVYFIND's result."""
+
+    peers: tuple[int, ...]  # its neighbours in K
+    heavy: bool
+    census: Census  # of the heavy nodes
+
+
+def log_size(size: int) -> int:
+    """L = ⌈log |H|⌉, and at least 1."""
+    return max(1, (size - 1).bit_length())
+
+
+async def karp_wigderson(node: Node, spread: int, all_heavy: bool) -> bool:
+    """A maximal independent set."""
+    node.show(mis="undecided")
+    tree = await elect_leader(node, node.neighbors)
+    joined: bool | None = None
+    peers, iteration = node.neighbors, 0  # its neighbours in H
+    async with node.phase("Shrink H"):
+        while True:
+            async with node.phase("Count H"):
+                active = await _census(node, tree, joined is None, len(peers))
+                if tree.is_root:
+                    node.show(undecided_nodes=active.nodes)
+            if not active.nodes:
+                return bool(joined)
+            iteration += 1
+            async with node.phase("Iteration", iteration):
+                with node.scratch():
+                    core = await _heavy_find(node, tree, joined is None, peers, active)
+                    room = (
+                        core.census.nodes if all_heavy else active.nodes // log_size(active.nodes)
+                    )
+                    picked = await _score_find(node, tree, core, design_size(room), spread)
+                    survives = await _ind_find(node, picked, core.peers)
+                async with node.phase("Join"):
+                    if joined is None:
+                        joined, peers = await _join(node, survives, peers)
+
+
+async def _census(node: Node, tree: Tree, counted: bool, degree: int) -> Census:
+    """The leader learns how many nodes count and their largest degree, and tells everyone."""
+    own = (1, degree) if counted else (0, 0)
+    total = await convergecast(node, tree, own, _merge, "Count up")
+    return Census(*await broadcast(node, tree, total, "Tell all"))
+
+
+def _merge(one: tuple[int, int], other: tuple[int, int]) -> tuple[int, int]:
+    return one[0] + other[0], max(one[1], other[1])
+
+
+async def _heavy_find(
+    node: Node, tree: Tree, in_k: bool, peers: tuple[int, ...], active: Census
+) -> Core:
+    """Lowers the threshold until |H|/L nodes reach it, setting aside those that were too few."""
+    levels, attempt = log_size(active.nodes), 0
+    # Thresholds above the largest degree would find nobody and change nothing.
+    threshold = design_size(min(active.max_degree, 2 ** (levels - 1) - 1))
+    async with node.phase("HEAVYFIND"):
+        while True:
+            attempt += 1
+            async with node.phase("Threshold", attempt):
+                heavy = in_k and len(peers) >= threshold
+                if in_k:
+                    node.show(degree_in_k=len(peers), heavy=heavy)
+                found = await _census(node, tree, heavy, len(peers))
+                if tree.is_root:
+                    node.show(threshold=threshold, heavy_nodes=found.nodes)
+            if found.nodes * levels >= active.nodes:
+                return Core(peers, heavy, found)
+            threshold //= 2
+            async with node.phase("Set aside"):
+                if found.nodes and heavy:
+                    in_k = False
+                    node.show(set_aside=True, degree_in_k=None, heavy=None)
+                    await node.broadcast(True, to=peers)
+                elif found.nodes and in_k:
+                    gone = await node.exchange({})
+                    peers = tuple(u for u in peers if u not in gone)
+                    node.show(degree_in_k=len(peers))
+
+
+async def _score_find(node: Node, tree: Tree, core: Core, size: int, spread: int) -> bool:
+    """Whether the leader picks this node for T."""
+    async with node.phase("SCOREFIND"):
+        own = [(node.id, core.peers)] if core.heavy else []
+        reports = await gather(node, tree, own, "Report")
+        picked: Sequence[int] = ()
+        async with node.phase("Leader thinks"):
+            if tree.is_root:
+                degree = core.census.max_degree
+                target = design_size(-(-size // (spread * degree))) if degree else size
+                picked = await _halve(node, dict(sorted(reports)[:size]), target)
+        async with node.phase("Announce T"):
+            in_t = node.id in await broadcast(node, tree, tuple(picked), "Tell all")
+            node.show(in_t=in_t or None, candidates=None, block_ratings=None, best_block=None)
+        return in_t
+
+
+async def _halve(node: Node, neighbors: dict[int, tuple[int, ...]], target: int) -> Sequence[int]:
+    """Keeps the best block of a design on the candidates until `target` of them are left."""
+    rater, points, halving = Rater(neighbors, target), tuple(neighbors), 0
+    async with node.phase("Pick candidates"):
+        node.show(candidates=points, target_size=target, rating=rater.rating(points))
+    while len(points) > target:
+        halving += 1
+        async with node.phase("Halve", halving):
+            ratings = rater.block_ratings(points)
+            best = max(ratings)
+            block = ratings.index(best) + 1
+            node.show(candidates=points, block_ratings=ratings, best_block=block, rating=best)
+            points = block_members(block, points)
+    return points
+
+
+async def _ind_find(node: Node, in_t: bool, peers: tuple[int, ...]) -> bool:
+    """On each edge inside T, the end with the larger ID flips a coin for who is knocked out."""
+    async with node.phase("INDFIND"):
+        if not in_t:
+            return False
+        rivals = await node.broadcast(True, to=peers)
+        flips = {u: node.random.random() < 0.5 for u in rivals if u < node.id}  # True: u loses
+        told = await node.exchange(flips)
+        winners = [u for u in rivals if (told[u] if u in told else not flips[u])]
+        node.show(knocked_out_by=winners or None)
+        return not winners
+
+
+async def _join(
+    node: Node, survives: bool, peers: tuple[int, ...]
+) -> tuple[bool | None, tuple[int, ...]]:
+    """Whether the node has joined (None while undecided), and its neighbours left in H."""
+    if survives:
+        node.show(mis="joined")
+        await node.broadcast(News.JOINED, to=peers)
+        return True, ()
+    if winners := await node.exchange({}):
+        node.show(mis="retired")
+        await node.broadcast(News.RETIRED, to=[u for u in peers if u not in winners])
+        return False, ()
+    retired = await node.exchange({})
+    return None, tuple(u for u in peers if u not in retired)

@@ -1,0 +1,163 @@
+"""How Karp–Wigderson is told. With several components, captions follow the largest at work."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from algos.blocks.mis_story import left_over, undecided_chart
+from algos.blocks.trees_story import TREE_BEATS, traffic_beat
+from algos.independent_set.karp_wigderson_program import log_size
+from algos.observe.moment import Moment
+from algos.observe.story import Beat, Caption, PickNodes, Story
+from algos.observe.words import count, number
+
+
+def main_leader(moment: Moment, leaders: Collection[int]) -> int:
+    """Of these leaders, the one with the most undecided nodes."""
+    sizes = moment.now("undecided_nodes")
+    return max(leaders, key=lambda v: (sizes.get(v, 0), v))
+
+
+def needed(size: int) -> int:
+    """The heavy nodes that end HEAVYFIND."""
+    return -(-size // log_size(size))
+
+
+def _count(moment: Moment) -> Caption:
+    left = sum(moment.now("undecided_nodes").values())
+    if not left:
+        return "One more count along the tree tells everyone that no node is undecided."
+    if moment.before("undecided_nodes"):
+        return None
+    return (
+        f"In {count(moment.rounds, 'round')} a count goes up the tree and the total comes down: "
+        f"the set H of undecided nodes has {count(left, 'member')}."
+    )
+
+
+def _threshold(moment: Moment) -> str:
+    leader = main_leader(moment, moment.changed("threshold"))
+    threshold, heavy = moment.now("threshold")[leader], moment.now("heavy_nodes")[leader]
+    enough = needed(moment.now("undecided_nodes")[leader])
+    verdict = "enough: these are the heavy nodes" if heavy >= enough else "too few"
+    having = count(heavy, "node has", "nodes have")
+    return f"{having} degree {threshold} or more. The leader needs {enough}, so that is {verdict}."
+
+
+def _set_aside(moment: Moment) -> Caption:
+    if not (gone := len(moment.changed("set_aside"))):
+        return None
+    return (
+        f"{count(gone, 'node of high degree sits', 'nodes of high degree sit')} this iteration "
+        "out. The rest, K, recount their degrees, and the threshold is halved."
+    )
+
+
+def _report(moment: Moment) -> str:
+    heavy = count(sum(moment.now("heavy").values()), "heavy node sends", "heavy nodes send")
+    return (
+        f"{heavy} the leader a list of neighbours. The lists queue up on the tree's edges, "
+        f"which takes {count(moment.rounds, 'round')}."
+    )
+
+
+def _candidates(moment: Moment) -> str:
+    leader = main_leader(moment, moment.changed("candidates"))
+    size, target = len(moment.now("candidates")[leader]), moment.now("target_size")[leader]
+    rating = number(moment.now("rating")[leader])
+    if size == target:
+        return (
+            f"The leader takes {count(size, 'heavy node')}, with no need to halve: rating {rating}."
+        )
+    return (
+        f"The leader takes {size} heavy nodes and wants {target} of them. A random choice would "
+        f"score {rating} on average: nodes decided, less overlaps. That is the rating."
+    )
+
+
+def _halve(moment: Moment) -> str:
+    leader = main_leader(moment, moment.changed("block_ratings"))
+    size, block = len(moment.now("candidates")[leader]), moment.now("best_block")[leader]
+    old, new = (
+        number(ratings[leader]) for ratings in (moment.before("rating"), moment.now("rating"))
+    )
+    return (
+        f"The leader rates {size} blocks, each with {size // 2} of the {size} candidates. They "
+        f"average {old}, so the best is no worse: block {block}, with {new}, is kept."
+    )
+
+
+def _announce(moment: Moment) -> str:
+    picked = count(len(moment.changed("in_t")), "node")
+    return f"The choice T, {picked}, travels down the tree in {count(moment.rounds, 'round')}."
+
+
+def _knock_out(moment: Moment) -> str:
+    losers = len(moment.changed("knocked_out_by"))
+    if not losers:
+        return "No edge joins two nodes of T, so nobody is knocked out."
+    return (
+        "On each edge inside T, a coin decides which end must go: "
+        f"{count(losers, 'node is', 'nodes are')} knocked out. The survivors are independent."
+    )
+
+
+def _decided(moment: Moment) -> str:
+    joined, retired = moment.became("mis", "joined"), moment.became("mis", "retired")
+    return (
+        f"{count(len(joined), 'node joins', 'nodes join')} the set and "
+        f"{count(len(retired), 'neighbour retires', 'neighbours retire')}. {left_over(moment)}"
+    )
+
+
+def _who_retires(moment: Moment) -> PickNodes | None:
+    run, retired = moment.run, moment.became("mis", "retired")
+    joined, before = set(moment.became("mis", "joined")), moment.before("mis")
+
+    def reason(v: int) -> str:
+        if v in retired:
+            winner = min(joined.intersection(run.network.neighbors[v]))
+            return f"{run.name(v)} is next to {run.name(winner)}, which joins."
+        if before[v] != "undecided":
+            return f"{run.name(v)} has already decided."
+        return f"{run.name(v)} joins." if v in joined else f"No neighbour of {run.name(v)} joins."
+
+    prompt = "The survivors of T join the set. Click the nodes that must retire."
+    return PickNodes(prompt, retired, reason) if retired else None
+
+
+def _iteration(moment: Moment) -> str:
+    return f"Another search by the leader, in {count(moment.rounds, 'round')}: {_decided(moment)}"
+
+
+_BEATS = {
+    **TREE_BEATS,
+    "Count up": traffic_beat("Each node adds its children's counts to its own, up to the leader"),
+    "Tell all": traffic_beat("The leader's answer travels down the tree"),
+    "Count H": Beat(_count, fold=True),
+    "Iteration": Beat(_iteration, fold=lambda moment: moment.number() > 1),
+    "Threshold": Beat(_threshold, fold=True),
+    "Set aside": Beat(_set_aside),
+    "Report": Beat(_report),
+    "Pick candidates": Beat(_candidates),
+    "Halve": Beat(_halve),
+    "Announce T": Beat(_announce, fold=True),
+    "INDFIND": Beat(_knock_out),
+    "Join": Beat(_decided, ask=_who_retires),
+}
+
+_PSEUDOCODE = """
+elect a leader, with a tree to reach it  # Elect leader
+while H, the undecided nodes, is not empty:  # Count H, Iteration
+    K ← H; for threshold = …, 7, 3, 1, 0:  # Threshold
+        stop if |H|/log|H| nodes have that degree  # Threshold
+        else set those nodes aside from K  # Set aside
+    heavy nodes report their neighbours  # Report
+    U ← m of them; aim for t ≈ m/(CΔ)  # Pick candidates
+    while |U| > t: U ← its best-rated block  # Halve
+    T ← U, announced by the leader  # Announce T
+    each edge inside T knocks out one end  # INDFIND
+    survivors join; their neighbours retire  # Join
+"""
+
+STORY = Story(_PSEUDOCODE, _BEATS, ("mis", "design"), charts=undecided_chart)

@@ -1,0 +1,210 @@
+"""Karp–Wigderson: HEAVYFIND's thresholds, SCOREFIND's block design and INDFIND's knock-outs."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Mapping, Sequence
+from typing import Any
+
+from algos.independent_set.block_design import block_members, in_block
+from algos.independent_set.karp_wigderson_story import main_leader, needed
+from algos.observe.words import count, number
+from algos.runs import Run
+from viz.scene.lens import View
+from viz.scene.lenses.leader import LeaderLens
+from viz.scene.looks import EdgeLook, Mark, NodeLook, Reading, Stroke
+from viz.scene.panels import (
+    PANEL_HEIGHT,
+    PANEL_WIDTH,
+    WIDE_HEIGHT,
+    WIDE_WIDTH,
+    Box,
+    Figure,
+    Line,
+    Panel,
+    Text,
+)
+
+_HEAVY = Mark("heavy", "accent")
+_ASIDE = Mark("set aside", "rejected", "diamond", faded=True)
+_CANDIDATE = Mark("candidate", "special")
+_KEPT = Mark("in the best block", "active", "hexagon")
+_PICKED = Mark("in T", "active", "hexagon")
+_KNOCKED_OUT = Mark("knocked out", "warn", "diamond", "✕")
+_TREE_PHASES = ("Elect leader", "Count H", "Count up", "Report", "Announce T")
+_MOST_POINTS = 31
+_MOST_CLASSES = 6
+
+
+class DesignLens(LeaderLens):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self._leaders = sorted(set(run.whole.now("leader").values()))
+        self._marks: dict[int, Mark] = {}
+
+    def tree_in_use(self, view: View) -> bool:
+        moment = view.moment
+        return not moment.inside("Threshold") and any(map(moment.inside, _TREE_PHASES))
+
+    def epoch(self, view: View) -> Hashable:
+        """Candidates are the leader's facts, not their own, so a change restyles everyone."""
+        designs = tuple(
+            (facts["candidates"], facts.get("best_block"))
+            for facts in map(view.facts, self._leaders)
+            if "candidates" in facts
+        )
+        self._marks = {v: _CANDIDATE for points, _ in designs for v in points}
+        for points, best in designs:
+            self._marks.update(dict.fromkeys(block_members(best, points) if best else (), _KEPT))
+        return super().epoch(view), designs, self._is_choosing(view)
+
+    def _is_choosing(self, view: View) -> bool:
+        return view.moment.inside("HEAVYFIND") or view.moment.inside("Report")
+
+    def node(self, view: View, v: int, look: NodeLook) -> None:
+        facts = view.facts(v)
+        if "degree_in_k" in facts and self._is_choosing(view):
+            look.number = Reading(str(facts["degree_in_k"]), "degree in K")
+            look.mark = _HEAVY if facts["heavy"] else look.mark
+        if "set_aside" in facts:
+            look.mark = _ASIDE
+        look.mark = self._marks.get(v, look.mark)
+        if "in_t" in facts:
+            look.mark = _KNOCKED_OUT if "knocked_out_by" in facts else _PICKED
+        super().node(view, v, look)
+
+    def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
+        if "set_aside" in view.facts(u) or "set_aside" in view.facts(v):
+            look.stroke = Stroke("", faded=True)
+        super().edge(view, u, v, look)
+        for loser, winner in ((u, v), (v, u)):
+            if winner in view.facts(loser).get("knocked_out_by", ()):
+                look.stroke, look.arrow_to = Stroke("knocks out", "warn", 4), loser
+
+    def panels(self, view: View) -> Sequence[Panel]:
+        if rating := [v for v in self._leaders if "block_ratings" in view.facts(v)]:
+            return [self._design(view.facts(main_leader(view.moment, rating)))]
+        if counting := [v for v in self._leaders if "threshold" in view.facts(v)]:
+            return [self._thresholds(view, main_leader(view.moment, counting))]
+        return ()
+
+    def _thresholds(self, view: View, leader: int) -> Panel:
+        """The nodes of K by degree, in the classes that the thresholds separate."""
+        told = view.facts(leader)
+        classes: dict[int, list[int]] = {}
+        for v in self.run.network.names:
+            facts = view.facts(v)
+            if "degree_in_k" in facts and facts["leader"] == leader:
+                classes.setdefault((facts["degree_in_k"] + 1).bit_length() - 1, []).append(v)
+        cut, enough = told["threshold"].bit_length(), needed(told["undecided_nodes"])
+        top = max(cut, *classes, 2)
+        rows = range(top, max(-1, top - _MOST_CLASSES), -1)
+        pitch, left, floor = min(44, 190 / len(rows)), 112, PANEL_HEIGHT - 34
+        unit = (PANEL_WIDTH - left - 40) / max(enough, *map(len, classes.values()), 1)
+        figures: list[Figure] = []
+        for row, i in enumerate(rows):
+            y, nodes = floor - (len(rows) - row - 0.5) * pitch, tuple(classes.get(i, ()))
+            label = f"degree {2**i - 1}–{2 ** (i + 1) - 2}" if i else "degree 0"
+            figures.append(Text(0, y, label, 15, bold=i == cut, nodes=nodes))
+            if nodes:
+                tone = _HEAVY.tone if i >= cut else "plain"
+                figures.append(
+                    Box(
+                        left,
+                        y - pitch / 2 + 6,
+                        unit * len(nodes),
+                        pitch - 12,
+                        tone,
+                        nodes=nodes,
+                        radius=2,
+                    )
+                )
+            figures.append(Text(left + unit * len(nodes) + 6, y, str(len(nodes)), 15))
+            if i == cut:
+                figures.append(Line(0, y + pitch / 2, PANEL_WIDTH, y + pitch / 2, "ink", 2))
+        x, roof = left + unit * enough, floor - len(rows) * pitch
+        found = len([v for i, nodes in classes.items() if i >= cut for v in nodes])
+        verdict = f"Degree ≥ {told['threshold']}: {count(found, 'node')}, "
+        verdict += "enough" if found >= enough else "too few"
+        figures += [
+            Line(x, roof, x, floor, "warn", 2, dashed=True),
+            Text(x, roof - 12, f"{enough} needed", 15, "warn", "middle"),
+            Text(PANEL_WIDTH / 2, floor + 20, verdict, 16, anchor="middle", bold=True),
+        ]
+        return Panel("Thresholds", figures)
+
+    def _design(self, facts: Mapping[str, Any]) -> Panel:
+        """The incidence matrix: a row for each block, and a column for each candidate."""
+        points, ratings, best = facts["candidates"], facts["block_ratings"], facts["best_block"]
+        blocks = sorted(range(1, len(points) + 1), key=lambda block: -ratings[block - 1])
+        blocks, shown = sorted(blocks[:_MOST_POINTS]), points[:_MOST_POINTS]
+        left, top = 44, 44
+        width, height = min(48, 340 / len(shown)), min(44, (WIDE_HEIGHT - top - 26) / len(blocks))
+        size, right = min(16, height), left + width * len(shown)
+        figures: list[Figure] = [
+            Text(0, 10, "Block", 15, bold=True),
+            Text((left + right) / 2, 10, "Candidates", 15, anchor="middle", bold=True),
+            Text(WIDE_WIDTH, 10, "Rating", 15, anchor="end", bold=True),
+        ]
+        for column, v in enumerate(shown):
+            tone = (_KEPT if in_block(best, column + 1) else _CANDIDATE).tone
+            name = self.run.name(v) if width >= 16 else ""
+            figures.append(
+                Box(
+                    left + column * width,
+                    top - 23,
+                    width - 1,
+                    19,
+                    tone,
+                    name,
+                    (v,),
+                    radius=2,
+                    size=13,
+                )
+            )
+        low, high = min(0, *ratings), max(ratings)
+        for row, block in enumerate(blocks):
+            y, wins, members = top + row * height, block == best, block_members(block, points)
+            tone, middle = _KEPT.tone if wins else "muted", y + height / 2
+            figures += [
+                Box(
+                    left + column * width + 1,
+                    y + 1,
+                    width - 3,
+                    height - 2,
+                    tone,
+                    "",
+                    (v,),
+                    radius=2,
+                )
+                for column, v in enumerate(shown)
+                if in_block(block, column + 1)
+            ]
+            bar = max(2, 70 * float((ratings[block - 1] - low) / (high - low or 1)))
+            figures += [
+                Text(left - 10, middle, str(block), size, anchor="end", bold=wins, nodes=members),
+                Box(right + 10, y + height * 0.2, bar, height * 0.6, tone, "", members, radius=1),
+                Text(
+                    WIDE_WIDTH,
+                    middle,
+                    f"{float(ratings[block - 1]):.1f}",
+                    size,
+                    anchor="end",
+                    bold=wins,
+                    nodes=members,
+                ),
+            ]
+            if wins:
+                figures += [Line(0, edge, WIDE_WIDTH, edge, "ink", 1.5) for edge in (y, y + height)]
+        footer = (
+            f"Average {number(sum(ratings) / len(ratings))}; block {best} wins with {number(high)}"
+        )
+        if len(shown) < len(points):
+            footer = (
+                f"The best {len(blocks)} of {len(points)} blocks; first {len(shown)} candidates"
+            )
+        end = top + len(blocks) * height
+        figures.append(Text(WIDE_WIDTH / 2, end + 16, footer, 16, anchor="middle", bold=True))
+        return Panel("Block design", figures, WIDE_WIDTH, end + 26, wide=True)
+
+
+LENS = DesignLens

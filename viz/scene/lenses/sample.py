@@ -1,0 +1,87 @@
+"""Sampling: each node's chance, its coin, and the sparse subgraph against the faded rest."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from algos.independent_set.sparsify import Extent, extent, percent, sample_of
+from algos.observe.moment import Moment
+from algos.runs import Run
+from viz.scene.lens import Lens, View
+from viz.scene.looks import EdgeLook, Mark, NodeLook, Reading, Stroke
+from viz.scene.panels import PANEL_WIDTH, Box, Figure, Panel, Text
+
+_SAMPLED = Mark("sampled", "accent")
+_LEFT_OUT = Mark("left out", "rejected", faded=True)
+_ROWS = ("Nodes", "Edges", "Largest degree", "Weight")
+_BAR_LEFT, _BAR_ROOM = 122, 186
+
+
+class SampleLens(Lens):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self._panel: Sequence[Panel] = ()
+
+    def epoch(self, view: View) -> bool:
+        return view.moment.inside("Flip coins")
+
+    def node(self, view: View, v: int, look: NodeLook) -> None:
+        facts = view.facts(v)
+        if "chance" not in facts:
+            return
+        chance = percent(facts["chance"])
+        if "sampled" not in facts:
+            look.tag = Reading(chance, "chance to be sampled")
+            look.gauge = Reading(float(facts["chance"]))
+            return
+        look.mark, look.gauge = _SAMPLED if facts["sampled"] else _LEFT_OUT, None
+
+    def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
+        ends = [view.facts(x).get("sampled") for x in (u, v)]
+        if all(ends):
+            look.stroke = Stroke("edge of the sample", "accent", 3)
+        elif ends != [None, None]:
+            look.stroke = Stroke("", faded=True)
+
+    def notes(self, step: Moment) -> Mapping[int, str]:
+        if not step.path or step.path[-1].name != "Flip coins":
+            return {}
+        chances, coins = step.now("chance"), step.now("coin")
+        return {
+            v: f"coin {int(100 * coins[v])} < {percent(chances[v])[:-1]}"
+            for v in sample_of(step)
+            if chances[v] < 1
+        }
+
+    def panels(self, view: View) -> Sequence[Panel]:
+        moment = view.moment
+        if moment.inside("Flip coins"):
+            sizes = extent(moment, moment.now("sampled")), extent(moment, sample_of(moment))
+            self._panel = [Panel("The sample", self._figures(*sizes))]
+        elif not (moment.inside("Solve sample") or (view.done and not moment.now("weight"))):
+            self._panel = ()
+        return self._panel
+
+    def _figures(self, whole: Extent, sample: Extent) -> list[Figure]:
+        figures: list[Figure] = [
+            Box(_BAR_LEFT, 2, 14, 14, _LEFT_OUT.tone, radius=2),
+            Text(_BAR_LEFT + 20, 10, "before"),
+            Box(_BAR_LEFT + 96, 2, 14, 14, _SAMPLED.tone, radius=2),
+            Text(_BAR_LEFT + 116, 10, "sample"),
+        ]
+        for row, (label, *values) in enumerate(zip(_ROWS, whole, sample, strict=True)):
+            top = 32 + 55 * row
+            figures.append(Text(0, top + 21, label, 15, bold=True))
+            for y, value, mark in zip((top, top + 22), values, (_LEFT_OUT, _SAMPLED), strict=True):
+                width = max(2, _BAR_ROOM * float(Fraction(value, values[0] or 1)))
+                text = self.run.weight_text(value) if label == "Weight" else f"{value:,}"
+                figures.append(Box(_BAR_LEFT, y, width, 19, mark.tone, radius=2))
+                anchored = Text(_BAR_LEFT + width + 6, y + 10, text)
+                figures.append(
+                    anchored if len(text) <= 6 else Text(PANEL_WIDTH, y + 10, text, anchor="end")
+                )
+        return figures
+
+
+LENS = SampleLens
