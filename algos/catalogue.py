@@ -36,6 +36,11 @@ _MODULES = {
     "caro-wei-sparse": "independent_set.caro_wei_sparse",
     "arboricity-mwis": "independent_set.arboricity_mwis",
     # Konrad and Zamaraev
+    "clique-peeling": "chordal.clique_peeling",
+    "interval-coloring": "chordal.interval_coloring",
+    "chordal-coloring": "chordal.chordal_coloring",
+    "interval-maxis": "chordal.interval_maxis",
+    "chordal-maxis": "chordal.chordal_maxis",
     # Faour, Fuchs and Kuhn: clusterings
     "ball-carving": "clustering.ball_carving",
     "shift-clustering": "clustering.shift_clustering",

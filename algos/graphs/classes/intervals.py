@@ -14,6 +14,12 @@ from algos.graphs.orderings import Adjacency
 
 def has_clique_path(adjacency: Adjacency, order: list[int]) -> bool:
     """Whether the graph induced by `order`, a prefix of a chordal Lex-BFS order, is interval."""
+    spans = clique_places(adjacency, order).values()
+    return all(max(span) - min(span) == len(span) - 1 for span in spans)
+
+
+def clique_places(adjacency: Adjacency, order: list[int]) -> dict[int, list[int]]:
+    """Where each node's maximal cliques stand in a line: side by side, in an interval graph."""
     cliques_of, tree = _clique_tree(adjacency, order)
     line = _Line(len(tree))
     pivots: list[int] = []
@@ -40,8 +46,7 @@ def has_clique_path(adjacency: Adjacency, order: list[int]) -> bool:
                 line.push(cliques, first, rightwards=True)
                 line.push(cliques, last, rightwards=False)
             separate(cliques)
-    spans = ([line.place[clique] for clique in cliques] for cliques in cliques_of.values())
-    return all(max(span) - min(span) == len(span) - 1 for span in spans)
+    return {v: [line.place[clique] for clique in cliques] for v, cliques in cliques_of.items()}
 
 
 def _clique_tree(

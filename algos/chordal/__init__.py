@@ -1,0 +1,1 @@
+"""Colouring and independent sets in interval and chordal graphs (Konrad and Zamaraev)."""

@@ -1,0 +1,82 @@
+"""How the search for anchors is told and checked."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+import networkx as nx
+
+from algos.chordal.anchors import ACTIVE, ANCHOR, COVERED, WAITING
+from algos.definition import Departure
+from algos.observe.checks import Check, nowhere
+from algos.observe.moment import Moment
+from algos.observe.story import Beat, Caption
+from algos.observe.words import count
+from algos.runs import Run
+
+ANCHOR_DEPARTURE = Departure(
+    "replacement",
+    "Anchors come from a label-shrinking search in place of Schneider and Wattenhofer's "
+    "algorithm. It has the same O(log* n) steps and needs neither n nor an orientation.",
+)
+
+
+def anchors_of(moment: Moment) -> list[int]:
+    return moment.became("anchor_search", ANCHOR)
+
+
+def anchor_beats(distance_of: Callable[[Run], int], fold: bool) -> dict[str, Beat]:
+    def summary(moment: Moment) -> str:
+        hops = distance_of(moment.run)
+        return (
+            f"{count(len(anchors_of(moment)), 'node becomes an anchor', 'nodes become anchors')}. "
+            f"No two are within {hops} hops of each other, and every other node is within {hops} "
+            "of one."
+        )
+
+    def start(moment: Moment) -> Caption:
+        hops = distance_of(moment.run)
+        return (
+            f"{count(len(moment.changed('label')), 'node looks', 'nodes look')} for anchors more "
+            f"than {hops} hops apart. Each starts with its ID as its label."
+        )
+
+    def step(moment: Moment) -> Caption:
+        if not (found := len(anchors_of(moment))):
+            return None
+        states = moment.now("anchor_search").values()
+        left = sum(state in (ACTIVE, WAITING) for state in states)
+        covered = len(moment.became("anchor_search", COVERED))
+        winning = count(found, "node wins", "nodes win")
+        return (
+            f"{winning} within {distance_of(moment.run)} hops and can anchor, covering "
+            f"{count(covered, 'other')}. "
+            + (
+                f"{count(left, 'is', 'are')} left, and go on with shorter labels or by ID."
+                if left
+                else "Every node now has an anchor in reach."
+            )
+        )
+
+    return {"Anchors": Beat(summary, fold=fold, between=start), "Anchor step": Beat(step)}
+
+
+def anchor_check(run: Run, hops: int) -> Check:
+    def faults() -> Iterator[str]:
+        for search in run.whole.phases("Anchors"):
+            anchors, layer = set(anchors_of(search)), search.now("layer")
+            graph = run.network.graph.subgraph(search.changed("anchor_search")).copy()
+            graph.remove_edges_from([e for e in graph.edges if layer.get(e[0]) != layer.get(e[1])])
+            uncovered = set(graph)
+            for v in sorted(anchors):
+                near = nx.single_source_shortest_path_length(graph, v, hops)
+                uncovered -= near.keys()
+                for u in anchors.intersection(near) - {v}:
+                    yield f"Anchors {run.name(v)} and {run.name(u)} are only {near[u]} apart."
+            yield from (f"Node {run.name(v)} has no anchor in reach." for v in sorted(uncovered))
+
+    name, searches = "Anchors are far apart and reach everyone", list(run.whole.phases("Anchors"))
+    if not searches:
+        return Check(name, None, note="No part of this graph is long enough to need anchors.")
+    fine = f"{count(len(anchors_of(run.whole)), 'anchor')}, more than {hops} hops apart."
+    return nowhere(name, faults(), fine, searches[-1].last)

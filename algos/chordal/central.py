@@ -1,0 +1,85 @@
+"""The peeling as an observer computes it from the whole graph, for checks and pictures."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from itertools import count
+from weakref import WeakKeyDictionary
+
+from algos.chordal.forest import (
+    Forest,
+    Piece,
+    adjacency_of,
+    clique_forest,
+    maximal_cliques,
+    piece_through,
+    sketch,
+)
+from algos.chordal.independent import chordal_plan, greedy_maximum
+from algos.chordal.peeling import LEAVING, Rule, colouring_rule
+from algos.graphs.orderings import Adjacency
+from algos.runs import Run
+
+
+@dataclass(frozen=True)
+class Layer:
+    """The forest as a layer finds it, and the verdict on each of its paths."""
+
+    rule: Rule
+    forest: Forest
+    verdicts: dict[Piece, str]
+
+    @property
+    def peeled(self) -> list[Piece]:
+        return [piece for piece, verdict in self.verdicts.items() if verdict in LEAVING]
+
+    @property
+    def nodes(self) -> set[int]:
+        return {v for piece in self.peeled for v in piece.inner}
+
+    def count(self, verdict: str) -> int:
+        return sum(verdict == found for found in self.verdicts.values())
+
+
+_LAYERS: WeakKeyDictionary[Run, list[Layer]] = WeakKeyDictionary()
+
+
+def induced(run: Run, nodes: Collection[int]) -> Adjacency:
+    return adjacency_of(sketch(nodes, run.network.neighbors.__getitem__))
+
+
+def clique_number(run: Run) -> int:
+    return max(map(len, maximal_cliques(induced(run, run.network.names))), default=0)
+
+
+def independence_number(run: Run, nodes: Collection[int]) -> int:
+    return len(greedy_maximum(induced(run, nodes)))
+
+
+def central_layers(run: Run) -> list[Layer]:
+    if run not in _LAYERS:
+        if run.algorithm.problem == "independent-set":
+            plan = chordal_plan(**run.parameters)
+            _LAYERS[run] = _peeled(run, plan.rule, plan.layers)
+        else:
+            _LAYERS[run] = _peeled(run, lambda _: colouring_rule(run.parameters["eps"]), None)
+    return _LAYERS[run]
+
+
+def _peeled(run: Run, rule_of: Callable[[int], Rule], most: int | None) -> list[Layer]:
+    layers: list[Layer] = []
+    left = set(run.network.names)
+    for number in count(1):
+        if not left or len(layers) == most:
+            break
+        forest, rule = clique_forest(induced(run, left)), rule_of(number)
+        verdicts, placed = {}, set()
+        for clique, around in forest.items():
+            if len(around) <= 2 and clique not in placed:
+                piece = piece_through(clique, forest.__getitem__)
+                placed.update(piece.cliques)
+                verdicts[piece] = rule.verdict(piece)
+        layers.append(Layer(rule, forest, verdicts))
+        left -= layers[-1].nodes
+    return layers

@@ -1,0 +1,193 @@
+"""The clique-forest lens: the graph and its forest of cliques lose their paths together."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from functools import cache, cached_property
+from typing import NamedTuple
+
+from algos.chordal.central import central_layers
+from algos.chordal.forest import Clique, Piece, distances
+from algos.chordal.peeling import BRANCH, LEAVING, LONG, PENDANT, SHORT
+from algos.observe.words import count
+from algos.runs import Run
+from viz.scene.lens import Lens, View
+from viz.scene.lenses.forest_drawing import CliqueStyle, ForestDrawing
+from viz.scene.lenses.interval_drawing import Bar, IntervalDrawing, Strip
+from viz.scene.looks import EdgeLook, Mark, NodeLook, Reading, Stroke, category
+from viz.scene.panels import WIDE_HEIGHT, WIDE_WIDTH, Box, Figure, Focus, Panel, Text
+
+_STYLES = {
+    PENDANT: CliqueStyle("pendant path", "active", rounded=True, link=6),
+    LONG: CliqueStyle("long internal path", "accent", link=6),
+    SHORT: CliqueStyle("kept path", "plain", rounded=True, dashed=True),
+    BRANCH: CliqueStyle("branch clique", "special", outline="ink"),
+}
+_UNDECIDED = CliqueStyle("", rounded=True)
+_GHOST = CliqueStyle("", ghost=True)
+_MARKS = {
+    PENDANT: Mark("on a pendant path", "active"),
+    LONG: Mark("on a long internal path", "accent", "square"),
+    SHORT: Mark("on a kept path"),
+    BRANCH: Mark("in a branch clique", "special", "hexagon"),
+}
+_PEELED = Mark("peeled", "rejected", faded=True)
+_MOST_CLIQUES = 700
+
+
+class Stage(NamedTuple):
+    gone: int  # layers peeled so far
+    decided: bool  # whether the next layer's paths are known
+    over: bool  # the peeling has ended, and the forest is shown by layer
+
+
+def path_heading(piece: Piece, layer: int) -> str:
+    return f"Layer {layer}: {'a pendant' if piece.pendant else 'an internal'} path"
+
+
+def _wide(title: str, figures: Sequence[Figure]) -> Panel:
+    return Panel(title, figures, WIDE_WIDTH, WIDE_HEIGHT, wide=True)
+
+
+class CliqueForestLens(Lens):
+    """Verdicts on nodes are the nodes' own. The forest beside them is the observer's."""
+
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self._layers = central_layers(run)
+        self._verdicts = [
+            {
+                clique: verdict
+                for piece, verdict in layer.verdicts.items()
+                for clique in piece.cliques
+            }
+            for layer in self._layers
+        ]
+        self._layer_of = {
+            clique: number
+            for number, layer in enumerate(self._layers, 1)
+            for piece in layer.peeled
+            for clique in piece.cliques
+        }
+        self._peels = [phase.last for phase in run.whole.phases("Peel")]
+        self._decisions = [phase.first for phase in run.whole.phases("Decide")]
+        self._panels = cache(self._new_panels)
+        self._distances = cache(self._new_distances)
+        self._focus = cache(self._new_focus)
+
+    @cached_property
+    def _drawing(self) -> ForestDrawing | None:
+        forest = self._layers[0].forest if self._layers else {}
+        return ForestDrawing(self.run, forest) if len(forest) <= _MOST_CLIQUES else None
+
+    def _stage(self, view: View) -> Stage:
+        tick = view.moment.last
+        gone = sum(last <= tick for last in self._peels)
+        over = view.done or (gone > 0 and not view.moment.inside("Layer"))
+        return Stage(gone, sum(first <= tick for first in self._decisions) > gone, over)
+
+    def epoch(self, view: View) -> Hashable:
+        return self._stage(view).over
+
+    def node(self, view: View, v: int, look: NodeLook) -> None:
+        facts = view.facts(v)
+        if "layer" not in facts:
+            look.mark = _MARKS.get(facts.get("sits_on", ""), look.mark)
+        elif not self._stage(view).over:
+            look.mark = _PEELED
+        elif self.run.problem is None or not view.done:
+            look.mark = Mark(f"layer {facts['layer']}", category(facts["layer"]))
+            if self.run.problem is None:
+                look.number = Reading(str(facts["layer"]), "layer")
+
+    def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
+        one, other = view.facts(u).get("layer"), view.facts(v).get("layer")
+        if not self._stage(view).over:
+            if one or other:
+                look.stroke = Stroke("", faded=True)
+        elif one != other:
+            look.stroke = Stroke("between layers", dashed=True)
+
+    def panels(self, view: View) -> Sequence[Panel]:
+        return self._panels(self._stage(view)) if self._layers else ()
+
+    def focus(self, view: View, v: int) -> Focus | None:
+        moment, stage = view.moment, self._stage(view)
+        if stage.over or "layer" in view.facts(v) or not moment.inside("Layer"):
+            return None
+        if stage.gone == len(self._layers):  # left over after the last layer
+            return None
+        if moment.inside("Find cliques"):
+            return self._focus(stage, v, 1, False)
+        if "nodes_in_view" in view.facts(v):
+            return self._focus(stage, v, view.facts(v)["view_radius"], True)
+        ticks = self.run.trace.ticks
+        return self._focus(
+            stage, v, ticks[moment.last].round - ticks[moment.span.first].round, False
+        )
+
+    def _style(self, stage: Stage, clique: Clique) -> CliqueStyle:
+        layer = self._layer_of.get(clique)
+        if stage.over:
+            if layer is None:
+                return CliqueStyle("left over", rounded=True, dashed=True)
+            return CliqueStyle(f"layer {layer}", category(layer), rounded=True, link=6)
+        if layer is not None and layer <= stage.gone:
+            return _GHOST
+        if not stage.decided:
+            return _UNDECIDED
+        return _STYLES[self._verdicts[stage.gone].get(clique, BRANCH)]
+
+    def _new_panels(self, stage: Stage) -> list[Panel]:
+        if self._drawing is None:
+            return [_wide("Clique forest", self._summary(stage))]
+        panels = [_wide("Clique forest", self._drawing.figures(lambda c: self._style(stage, c)))]
+        if figures := self._drawing.with_intersections(lambda c: self._style(stage, c)):
+            panels.append(_wide("All overlaps", figures))
+        if stage.decided and not stage.over:
+            panels.append(self._paths(stage))
+        return panels
+
+    def _paths(self, stage: Stage) -> Panel:
+        layer = self._layers[stage.gone]
+        pieces = sorted(layer.peeled, key=lambda piece: -len(piece.cliques))
+        tone = {v: _STYLES[layer.verdicts[p]].tone for p in pieces for v in p.inner}
+        strips = [Strip(path_heading(piece, stage.gone + 1), piece.spans) for piece in pieces]
+        return IntervalDrawing(strips).panel(
+            "Intervals", lambda v, _: Bar(tone.get(v, "special"), self.run.name(v))
+        )
+
+    def _summary(self, stage: Stage) -> list[Figure]:
+        """For a forest too large to draw: one bar of cliques per layer."""
+        figures: list[Figure] = [
+            Text(0, 12, "Cliques in the forest, layer by layer", 16, bold=True)
+        ]
+        whole = len(self._layers[0].forest)
+        for row, layer in enumerate(self._layers[: stage.gone + 1]):
+            y, size = 40 + 30 * row, len(layer.forest)
+            going = sum(len(p.cliques) for p, kind in layer.verdicts.items() if kind in LEAVING)
+            figures.append(Text(0, y + 11, f"Layer {row + 1}"))
+            figures.append(Box(70, y, max(2, 290 * size / whole), 22, "special"))
+            text = f"{size:,}"
+            if row < stage.gone or stage.decided:
+                figures.append(Box(70, y, max(2, 290 * going / whole), 22, "active"))
+                text = f"{going:,} of {size:,} go"
+            figures.append(Text(WIDE_WIDTH, y + 11, text, anchor="end"))
+        return figures
+
+    def _new_distances(self, gone: int, v: int) -> dict[int, int]:
+        left = {u for clique in self._layers[gone].forest for u in clique}
+        return distances([v], lambda u: left.intersection(self.run.network.neighbors[u]))
+
+    def _new_focus(self, stage: Stage, v: int, radius: int, with_forest: bool) -> Focus:
+        ball = frozenset(u for u, far in self._distances(stage.gone, v).items() if far <= radius)
+        note = f"{self.run.name(v)} sees {count(len(ball), 'node')} within {count(radius, 'hop')}."
+        if not (with_forest and self._drawing):
+            return Focus(ball, note)
+        figures = self._drawing.figures(
+            lambda clique: self._style(stage, clique) if ball.issuperset(clique) else _GHOST
+        )
+        return Focus(ball, note, _wide("Its view", figures))
+
+
+LENS = CliqueForestLens

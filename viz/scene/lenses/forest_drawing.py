@@ -1,0 +1,166 @@
+"""Draws a clique forest: where its cliques stand, and the figures for a choice of styles."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
+
+from algos.chordal.forest import Clique, Forest, intersections
+from algos.engine.network import Graph
+from algos.runs import Run
+from viz.layout import layout
+from viz.scene.panels import WIDE_HEIGHT, WIDE_WIDTH, Box, Figure, Line, Text
+
+_LEGEND_HEIGHT = 30
+_MOST_NAMED = 70
+_LONGEST_LABEL = 11
+MOST_INTERSECTIONS = 400
+
+
+class CliqueStyle(NamedTuple):
+    """`label` is the legend entry. Two linked cliques of one style are joined in its tone."""
+
+    label: str
+    tone: str = "plain"
+    rounded: bool = False
+    outline: str = ""
+    dashed: bool = False
+    link: float = 0  # the width of that joining line; 0 leaves it plain
+    ghost: bool = False  # a faint dot, for a clique that is gone or out of sight
+
+
+Styling = Callable[[Clique], CliqueStyle]
+
+
+class ForestDrawing:
+    """Cliques keep their places through the whole run."""
+
+    def __init__(self, run: Run, forest: Forest) -> None:
+        self._run = run
+        self._cliques = list(forest)
+        self._links = [(a, b) for a, around in forest.items() for b in around if a < b]
+        self._named = len(forest) <= _MOST_NAMED
+        self._type = 14 if len(forest) <= 30 else 12
+        self._labels = {clique: self._label(clique) for clique in forest}
+        self._sizes = {clique: self._size(clique) for clique in forest}
+        self._places = dict(zip(forest, self._place().tolist(), strict=True)) if forest else {}
+        self._box = cache(self._new_box)
+
+    def figures(self, style_of: Styling, behind: Sequence[Figure] = ()) -> list[Figure]:
+        styles = {clique: style_of(clique) for clique in self._cliques}
+        links = [self._link(a, b, styles[a], styles[b]) for a, b in self._links]
+        boxes = [self._box(clique, style) for clique, style in styles.items()]
+        legend = _legend(sorted({style for style in styles.values() if style.label}))
+        return [*behind, *links, *boxes, *legend]
+
+    def with_intersections(self, style_of: Styling) -> list[Figure] | None:
+        """The forest in front of all other pairs that share nodes; None if those are too many."""
+        present = [clique for clique in self._cliques if not style_of(clique).ghost]
+        if len(present) > MOST_INTERSECTIONS:
+            return None
+        pairs = intersections(present)
+        if len(pairs) > MOST_INTERSECTIONS:
+            return None
+        linked = set(self._links)
+        lines: list[Figure] = []
+        weights: list[Figure] = []
+        for (i, j), size in pairs.items():
+            a, b = present[i], present[j]
+            (x1, y1), (x2, y2) = self._places[a], self._places[b]
+            shared = tuple(sorted(set(a) & set(b)))
+            if (a, b) not in linked:
+                lines.append(Line(x1, y1, x2, y2, "warn", 1.5, dashed=True, nodes=shared))
+            if size > 1:
+                x, y = (x1 + x2) / 2 - 8, (y1 + y2) / 2 - 8
+                weights.append(Box(x, y, 16, 16, "white", str(size), shared, radius=8, size=12))
+        plain = CliqueStyle("", "plain", link=3)
+        figures = self.figures(lambda c: style_of(c) if style_of(c).ghost else plain, lines)
+        key = "Dashed: cliques that meet but are not linked. Each pair shares 1 node unless marked."
+        return [*figures, *weights, Text(0, WIDE_HEIGHT - 10, key, 13, "muted")]
+
+    def _label(self, clique: Clique) -> str:
+        names = " ".join(map(self._run.name, clique))
+        return (
+            "" if not self._named else names if len(names) <= _LONGEST_LABEL else f"×{len(clique)}"
+        )
+
+    def _size(self, clique: Clique) -> tuple[float, float]:
+        if self._named:
+            return max(22, 0.5 * self._type * len(self._labels[clique]) + 7), self._type + 8
+        side = max(4.0, min(16.0, 170 / len(self._cliques) ** 0.5))
+        return side, side
+
+    def _place(self) -> NDArray[np.float64]:
+        """Where the graph brings coordinates, each clique stands amid its members."""
+        given = self._run.network.positions
+        if given and self._named:
+            points = np.array([np.mean([given[v] for v in c], axis=0) for c in self._cliques])
+        else:
+            index = {clique: i for i, clique in enumerate(self._cliques)}
+            tree: Graph = nx.empty_graph(len(index))
+            tree.add_edges_from((index[a], index[b]) for a, b in self._links)
+            found = layout(tree)
+            points = np.array([found[i] for i in range(len(index))], dtype=float)
+        half = np.array([self._sizes[clique] for clique in self._cliques]) / 2
+        room = np.array([WIDE_WIDTH, WIDE_HEIGHT - _LEGEND_HEIGHT])
+        points *= (1, -1)
+        extent, margin = np.ptp(points, axis=0), half.max(axis=0)
+        used = np.minimum(room - 2 * margin, 110 * len(points) ** 0.5)
+        middle = points.min(axis=0) + extent / 2
+        points = (points - middle) * used / np.where(extent > 1e-9, extent, 1) + room / 2
+        return _parted(points, half, room) if self._named else points
+
+    def _link(self, a: Clique, b: Clique, one: CliqueStyle, other: CliqueStyle) -> Line:
+        (x1, y1), (x2, y2) = self._places[a], self._places[b]
+        if one.ghost or other.ghost:
+            return Line(x1, y1, x2, y2, width=1, faded=True)
+        line = Line(x1, y1, x2, y2, width=2, nodes=tuple(sorted(set(a) & set(b))))
+        if one == other and one.link:
+            tone = "ink" if one.tone == "plain" else one.tone
+            return line._replace(tone=tone, width=one.link if self._named else 2)
+        return line
+
+    def _new_box(self, clique: Clique, style: CliqueStyle) -> Box:
+        (x, y), (width, height) = self._places[clique], self._sizes[clique]
+        if style.ghost:
+            side = min(8, height)
+            dot = Box(x - side / 2, y - side / 2, side, side, "rejected", radius=side / 2)
+            return dot._replace(nodes=clique, faded=True)
+        box = _styled(x - width / 2, y - height / 2, width, height, style)
+        return box._replace(text=self._labels[clique], nodes=clique, size=self._type)
+
+
+def _styled(x: float, y: float, width: float, height: float, style: CliqueStyle) -> Box:
+    radius = height / 2 if style.rounded else 1
+    return Box(x, y, width, height, style.tone, "", (), style.outline, radius, dashed=style.dashed)
+
+
+def _legend(styles: list[CliqueStyle]) -> Iterator[Figure]:
+    x, y = 0.0, WIDE_HEIGHT - 10
+    for style in styles[:6]:
+        yield _styled(x, y - 7, 20, 14, style)
+        yield Text(x + 25, y, style.label, 14)
+        x += 38 + 6.6 * len(style.label)
+
+
+def _parted(
+    points: NDArray[np.float64], half: NDArray[np.float64], room: NDArray[np.int_]
+) -> NDArray[np.float64]:
+    """Pushes overlapping boxes apart along the axis on which they overlap less."""
+    needed = half[:, None] + half[None] + 7
+    order = np.sign(np.subtract.outer(*[np.arange(len(points))] * 2))[..., None]
+    for _ in range(150):
+        offset = points[:, None] - points[None] + 1e-6 * order
+        overlap = needed - np.abs(offset)
+        touching = (overlap > 0.5).all(axis=2, keepdims=True) & (order != 0)
+        if not touching.any():
+            break
+        lesser = overlap == overlap.min(axis=2, keepdims=True)
+        points = points + 0.35 * (np.sign(offset) * overlap * lesser * touching).sum(axis=1)
+        points = np.clip(points, half, room - half)
+    return points

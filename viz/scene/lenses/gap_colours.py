@@ -1,0 +1,35 @@
+"""Colours as they are handed out: first the anchors' cliques, then the gaps between them."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+from viz.scene.lens import Lens, View
+from viz.scene.lenses.colours import SAME_COLOUR, paint
+from viz.scene.looks import PLAIN, EdgeLook, Mark, NodeLook, Stroke
+
+_FIXED = Mark("in an anchor's clique", "special")
+
+
+class GapColoursLens(Lens):
+    def epoch(self, view: View) -> Hashable:
+        return view.moment.inside("Anchor cliques") or view.moment.inside("Fill gaps")
+
+    def node(self, view: View, v: int, look: NodeLook) -> None:
+        facts = view.facts(v)
+        if "colour" in facts:
+            paint(look, facts["colour"])
+        elif self.epoch(view):
+            look.mark = PLAIN
+        if self.epoch(view) and "clique_of" in facts and "layer" not in facts:
+            look.ring = _FIXED
+
+    def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
+        one, other = view.facts(u), view.facts(v)
+        if "colour" in one and one["colour"] == other.get("colour"):
+            look.stroke = SAME_COLOUR
+        elif self.epoch(view) and one.get("clique_of", -1) == other.get("clique_of"):
+            look.stroke = Stroke("an anchor's clique", "special", 3)
+
+
+LENS = GapColoursLens
