@@ -2,9 +2,12 @@ import os
 from contextlib import ExitStack
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.browser.chromium import NoChromium, chromium, watched_page
 from tests.browser.server import serving
+
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,51 @@
+"""Driving the player as a person does, and reading back what it drew."""
+
+from tests.browser.chromium import PLAYER
+from viz.export import to_html
+
+
+def open_export(page, run, folder, place=""):
+    file = folder / "run.html"
+    file.write_text(to_html(run), encoding="utf-8")
+    page.goto(file.as_uri() + place)
+    page.get_by_test_id("caption").wait_for()
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def node_point(page, index):
+    """Where a node is on the page."""
+    return page.evaluate(
+        f"""(v) => {{
+            const {{ stage }} = {PLAYER};
+            const [box, picture] = [stage.canvas.getBoundingClientRect(), stage.picture()];
+            return [box.left + picture.x[v], box.top + picture.y[v]];
+        }}""",
+        index,
+    )
+
+
+def drawn_nodes(page):
+    """For each node, the legend label and the number that the painter is given."""
+    return page.evaluate(
+        f"""() => {{
+            const {{ looks, scene }} = {PLAYER}.stage.picture();
+            return [...looks].map((key) => [scene.looks[key][0][0], scene.looks[key][2]?.[0]]);
+        }}"""
+    )
+
+
+def pixel_in_node(page, index):
+    """The canvas's colour just inside a node, above its text."""
+    return page.evaluate(
+        f"""(v) => {{
+            const {{ stage }} = {PLAYER};
+            const {{ x, y, radius }} = stage.picture();
+            const at = [x[v], y[v] - 0.72 * radius].map((part) => part * devicePixelRatio);
+            const rgb = stage.canvas.getContext("2d").getImageData(...at, 1, 1).data.slice(0, 3);
+            return "#" + [...rgb].map((part) => part.toString(16).padStart(2, "0")).join("");
+        }}""",
+        index,
+    )

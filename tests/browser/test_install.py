@@ -1,0 +1,42 @@
+"""Installed outside the checkout, `roundwise` serves the same app."""
+
+import subprocess
+import sys
+import sysconfig
+import venv
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.server import ROOT, serving
+
+
+def pip(*arguments):
+    subprocess.run([sys.executable, "-m", "pip", "--quiet", *map(str, arguments)], check=True)
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_an_installed_copy_serves_the_app(source, page, tmp_path):
+    if source == "git":
+        if not (ROOT / ".git").exists():
+            pytest.skip("This is not a git checkout.")
+        package = f"git+{ROOT.as_uri()}"
+    else:
+        pip("wheel", "--no-deps", "--wheel-dir", tmp_path, ROOT)
+        (package,) = tmp_path.glob("*.whl")
+    home = tmp_path / "env"
+    venv.create(home)
+    paths = sysconfig.get_paths("venv", vars={"base": home, "platbase": home})
+    scripts, packages = Path(paths["scripts"]), Path(paths["purelib"])
+    pip("--python", scripts / "python", "install", "--no-deps", package)
+    # The dependencies are borrowed. Their folder's own .pth files, which point at the checkout,
+    # are not read this way.
+    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    where = [scripts / "python", "-c", "import viz; print(viz.__file__)"]
+    assert str(home) in subprocess.check_output(where, cwd=tmp_path, text=True)
+
+    with serving(command=[scripts / "roundwise"], cwd=tmp_path) as address:
+        page.goto(f"{address}/explore?algorithm=boost&step=3")
+        expect(page.get_by_test_id("caption")).to_contain_text("go on the stack", timeout=90_000)
+        page.goto("about:blank")
