@@ -85,6 +85,7 @@ def test_the_encoding_can_be_set():
         ("Paris - Nord,Lyon/Lyon,Nice", "Lyon-Nice Lyon-Paris - Nord"),
         ("source a 3/a target 2/source target 1", "a-source:3 a-target:2 source-target"),
         ("a b/a x/b x", "a-b a-x b-x"),
+        ("4 3/3 2/1 3/1 2", "1-2 1-3 2-3 3-4"),
         ("u v/v w", "u-v v-w"),
         ("% bip unweighted/1 1/1 2", "L1-R1 L1-R2"),
         ("5 3/0 1 7/1 2 8/2 3 9", "0-1:7 1-2:8 2-3:9"),

@@ -26,7 +26,7 @@ def read_if_matrix(rows: list[Row], draft: Draft, *, forced: bool = False) -> bo
     if len(rows) > 2 and all(len(c) == 1 and _is_bits(c[0], len(rows)) for _, c in rows):
         rows = [(line, list(cells[0])) for line, cells in rows]
     # In a list of edges between letters, x is a node and not a tick.
-    if max(len(cells) for _, cells in rows) < 4 and all(
+    if all(len(cells) < 4 for _, cells in rows) and all(
         len(cell) == 1 and cell.isalpha() for _, cells in rows[-2:] for cell in cells
     ):
         return False

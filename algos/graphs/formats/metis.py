@@ -31,12 +31,17 @@ def looks_like_metis(text: str, *, named: bool) -> bool:
         return True
     if not 0 < int(header[1]) <= text.count("\n") + 1 or header[2] == "0":
         return False
+    # Two neighbours on every line make cycles, which have as many edges as nodes.
+    if not named and header[1] != header[2] and len(top) < 200:
+        pairs = all(len(line.split()) == 2 for line in top)
+        if pairs and "\n\n" not in text.strip():
+            return False
     trial = Draft()
     try:
         read_metis(text, trial)
     except InputError:
         return False
-    return not trial.notes
+    return not trial.notes and all(u != v for u, v, _, _ in trial.edges)
 
 
 def read_metis(text: str, draft: Draft) -> None:
