@@ -26,9 +26,12 @@ _MODULES = {
     "h-partition": "blocks.layering",
     "arboricity-stack": "independent_set.arboricity_stack",
     # Colourings
+    "cole-vishkin": "coloring.cole_vishkin",
     "linial": "coloring.linial",
     "arboricity-coloring": "coloring.arboricity_coloring",
     # Faour and Kuhn: trees
+    "tree-dp": "independent_set.tree_dp",
+    "tree-mwis": "independent_set.tree_mwis",
     # Faour and Kuhn: rounding
     "rounding-mwis": "independent_set.rounding_mwis",
     "degree-mwis": "independent_set.degree_mwis",
@@ -46,6 +49,10 @@ _MODULES = {
     "shift-clustering": "clustering.shift_clustering",
     # Faour, Fuchs and Kuhn: covers
     # Faour, Fuchs and Kuhn: matchings
+    "greedy-matching": "matching.greedy",
+    "bipartite-matching": "matching.bipartite",
+    "random-matching": "matching.randomised",
+    "deterministic-matching": "matching.deterministic_story",
 }
 FEATURED = ("boost",)
 

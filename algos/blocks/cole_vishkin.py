@@ -1,0 +1,57 @@
+"""Cole and Vishkin's 3-colouring of a rooted forest, real or contracted."""
+
+from __future__ import annotations
+
+from collections.abc import Awaitable, Callable
+
+from algos.engine.node import Node
+
+# Sends a colour to the children and returns the parent's: None at a root.
+TellChildren = Callable[[int], Awaitable[int | None]]
+
+
+def palettes(max_id: int) -> list[int]:
+    """How many colours there can be at the start, and after each shrinking step."""
+    sizes = [max_id + 1]
+    while sizes[-1] > 6:
+        sizes.append(2 * (sizes[-1] - 1).bit_length())
+    return sizes
+
+
+def surplus_colours(max_id: int) -> range:
+    """The colours above 2 that shrinking can leave, in the order in which they are removed."""
+    return range(palettes(max_id)[-1] - 1, 2, -1)
+
+
+def colouring_steps(max_id: int) -> int:
+    """How often `three_colour` calls `tell`."""
+    return len(palettes(max_id)) - 1 + 2 * len(surplus_colours(max_id))
+
+
+async def three_colour(node: Node, max_id: int, tell: TellChildren) -> int:
+    """A colour from 0 to 2 that differs from the parent's. Shows `colour` and `chosen_bit`."""
+    colour = node.id
+    node.show(colour=colour)
+    for step in range(1, len(palettes(max_id))):
+        async with node.phase("Shrink colours", step):
+            above = await tell(colour)
+            difference = 1 if above is None else colour ^ above
+            position = (difference & -difference).bit_length() - 1
+            colour = 2 * position + (colour >> position & 1)
+            node.show(colour=colour, chosen_bit=position)
+    node.show(chosen_bit=None)
+    for surplus in surplus_colours(max_id):
+        async with node.phase("Shift down", surplus):
+            below, above = colour, await tell(colour)
+            colour = _least_other(below) if above is None else above
+            node.show(colour=colour)
+        async with node.phase("Remove colour", surplus):
+            above = await tell(colour)
+            if colour == surplus:  # all its children hold `below`, so two colours are taken
+                colour = _least_other(above, below)
+                node.show(colour=colour)
+    return colour
+
+
+def _least_other(*taken: int | None) -> int:
+    return next(colour for colour in range(3) if colour not in taken)

@@ -1,0 +1,117 @@
+"""Cole and Vishkin's colours as bit strings, with the bit that each node chooses."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from algos.blocks.cole_vishkin import palettes
+from algos.observe.moment import Moment
+from algos.runs import Run
+from viz.scene.lens import Lens, View
+from viz.scene.lenses.colours import paint
+from viz.scene.looks import CATEGORIES, NodeLook, Reading, category
+from viz.scene.panels import WIDE_WIDTH, Box, Figure, Focus, Panel, Text, disc
+
+_MOST_ROWS = 6
+_MOST_BITS = 32
+_ROW = 40
+_LEFT, _RIGHT = 40, WIDE_WIDTH - 128
+
+
+def short_colour(colour: int) -> str:
+    """A colour too long for a node is shown by its last bits, which matter first."""
+    return str(colour) if colour < 10_000 else f"…{colour % 8:03b}"
+
+
+class BitStringsLens(Lens):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self._palettes = palettes(run.network.max_id)
+        self._parents = run.whole.now("tree_parent")
+        self._path = self._longest_path(run.whole.now("tree_depth"))
+
+    def node(self, view: View, v: int, look: NodeLook) -> None:
+        colour = view.facts(v).get("colour")
+        if colour is None:
+            return
+        if colour < CATEGORIES and view.moment.path and not view.moment.inside("Find centre"):
+            paint(look, colour)
+        else:
+            means = "colour" if colour < 10_000 else "the colour's last bits"
+            look.number = Reading(short_colour(colour), means)
+
+    def epoch(self, view: View) -> bool:
+        return view.moment.inside("Find centre")
+
+    def panels(self, view: View) -> Sequence[Panel]:
+        return [self._table(view, self._path)] if self._path else ()
+
+    def focus(self, view: View, v: int) -> Focus | None:
+        if v not in self._parents or not self._shrunk(view):
+            return None
+        pair = [self._parents[v], v]
+        note = "Its new colour depends only on its own old colour and its parent's."
+        return Focus(frozenset(pair), note, self._table(view, pair))
+
+    def _longest_path(self, depths: Mapping[int, int]) -> list[int]:
+        path = [max(depths, key=depths.__getitem__)] if depths else []
+        while path and path[-1] in self._parents:
+            path.append(self._parents[path[-1]])
+        return path[::-1][:_MOST_ROWS]
+
+    def _shrunk(self, view: View) -> bool:
+        return view.moment.inside("Shrink colours") and view.moment.messages > 0
+
+    def _table(self, view: View, path: Sequence[int]) -> Panel:
+        """One row a node, each under its parent."""
+        moment, shrunk = view.moment, self._shrunk(view)
+        if moment.inside("Shrink colours"):
+            palette = self._palettes[moment.number() - 1]
+        else:
+            unchanged = not view.done and (not moment.path or moment.inside("Find centre"))
+            palette = self._palettes[0 if unchanged else -1]
+        width = max(1, (palette - 1).bit_length())
+        heading = "Old colour in binary" if shrunk else "Colour in binary"
+        figures: list[Figure] = [
+            Text(_LEFT, 10, f"{heading}, each node under its parent", 15, "muted")
+        ]
+        for row, v in enumerate(path):
+            y, facts = 62 + row * _ROW, view.facts(v)
+            colour = facts.get("colour", v)
+            old = self._old_colour(moment, v) if shrunk else colour
+            position = facts.get("chosen_bit") if shrunk else None
+            figures.append(Text(_LEFT - 8, y, self.run.name(v)[:4], 15, "muted", "end", nodes=(v,)))
+            figures += _bits(old, width, position, y, with_ruler=row == 0)
+            if position is not None:
+                figures.append(Text(_RIGHT + 8, y, f"2·{position} + {colour % 2} =", 16))
+            if position is not None or colour < CATEGORIES:
+                tone = category(colour) if colour < CATEGORIES else "plain"
+                figures.append(disc(WIDE_WIDTH - 18, y, 16, tone, str(colour), (v,)))
+        if shrunk:
+            hint = "Yellow: the lowest bit that differs from the row above. A root uses bit 0."
+            figures.append(Text(0, 58 + len(path) * _ROW, hint, 14, "muted"))
+        return Panel("Bit strings", figures, WIDE_WIDTH, 72 + _MOST_ROWS * _ROW, wide=True)
+
+    def _old_colour(self, moment: Moment, v: int) -> int:
+        return int(self.run.history.of(v, "colour", moment.span.first))
+
+
+def _bits(colour: int, width: int, chosen: int | None, y: float, with_ruler: bool) -> list[Figure]:
+    shown = min(width, _MOST_BITS)
+    cell = min(34, (_RIGHT - _LEFT) / shown)
+    figures: list[Figure] = []
+    for position in range(shown):
+        x = _RIGHT - (position + 0.5) * cell
+        bit = "…" if position == shown - 1 < width - 1 else str(colour >> position & 1)
+        if position == chosen:
+            figures.append(Box(x - cell / 2, y - 15, cell, 30, "active", radius=3))
+        tone = "black" if position == chosen else "muted" if position > (chosen or 0) else "ink"
+        tone = "ink" if chosen is None else tone
+        size = 16 if cell < 20 else 22
+        figures.append(Text(x, y, bit, size, tone, "middle", bold=position == chosen))
+        if with_ruler and (shown <= 12 or position % 4 == 0):
+            figures.append(Text(x, y - 27, str(position), 12, "accent", "middle"))
+    return figures
+
+
+LENS = BitStringsLens
