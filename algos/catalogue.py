@@ -48,6 +48,11 @@ _MODULES = {
     "ball-carving": "clustering.ball_carving",
     "shift-clustering": "clustering.shift_clustering",
     # Faour, Fuchs and Kuhn: covers
+    "half-tight-cover": "cover.half_tight",
+    "fractional-matching": "cover.fractional",
+    "bipartite-cover": "cover.bipartite",
+    "general-cover": "cover.general",
+    "coloring-cover": "cover.coloring",
     # Faour, Fuchs and Kuhn: matchings
     "greedy-matching": "matching.greedy",
     "bipartite-matching": "matching.bipartite",

@@ -1,0 +1,125 @@
+"""From a cover of the double cover to values 0, ½ and 1, and from those to a cover (§3.4)."""
+
+from __future__ import annotations
+
+from collections.abc import Awaitable, Callable, Iterator
+from enum import Enum
+from fractions import Fraction
+
+from algos.blocks.diameter_reduction import Cluster
+from algos.cover.certified import cover_clusters
+from algos.cover.clustered import inner_accuracy
+from algos.cover.ledger import final_tallies
+from algos.engine.node import Node
+from algos.observe.checks import Check, compare, every, nowhere
+from algos.observe.moment import Moment
+from algos.observe.story import Beat, Caption, PickNodes
+from algos.observe.words import count, number
+from algos.runs import Run
+
+HALF = Fraction(1, 2)
+# Given the node's neighbours at ½, or None if it is not at ½ itself; tells whether it is spared.
+Sparing = Callable[[tuple[int, ...] | None], Awaitable[bool]]
+
+
+class Share(Enum):
+    HALF = 1
+
+
+async def round_halves(
+    node: Node, cluster: Cluster, eps: Fraction, max_degree: int, spare: Sparing
+) -> bool:
+    """Covers the cluster by the nodes at 1 and at ½, but for an independent set of the halves."""
+    accuracy = inner_accuracy(eps, doubled=True)
+    copies = await cover_clusters(node, cluster, accuracy, max_degree, doubled=True)
+    value = Fraction(sum(copies), 2)
+    async with node.phase("Halves"):
+        node.show(half_value=value if copies else None)
+        halves = await node.broadcast(Share.HALF, to=cluster.peers if value == HALF else ())
+    spared = await spare(tuple(halves) if value == HALF else None)
+    async with node.phase("Round"):
+        chosen = value > 0 and not spared
+        node.show(in_cover=chosen if copies else None)
+    return chosen
+
+
+def at_half(moment: Moment) -> list[int]:
+    return [v for v, value in moment.now("half_value").items() if value == HALF]
+
+
+def weight_of(run: Run, nodes: list[int]) -> int:
+    return sum(run.network.weights[v] for v in nodes)
+
+
+def halves_checks(run: Run, share: Fraction, symbol: str, by_cluster: bool) -> Iterator[Check]:
+    """`share` of the halves' weight is spared: in each cluster, or only over all of them."""
+    end, scale = next(run.whole.phases("Round"), None), run.network.scale
+    if end is None:
+        return
+    values, label, spared = end.now("half_value"), end.now("cluster"), end.now("spared")
+    short = (
+        f"The ends of edge {run.name(u)}–{run.name(v)} add up to {number(values[u] + values[v])}."
+        for u, v in run.network.edges
+        if u in label and label[u] == label.get(v) and values[u] + values[v] < 1
+    )
+    fine = "x(u) + x(v) ≥ 1 on every edge inside a cluster."
+    yield nowhere("Lemma 3.5: the values 0, ½ and 1 cover the edges", short, fine, end.last)
+    tallies, halves, chosen = final_tallies(run), set(at_half(end)), end.became("in_cover", True)
+    groups = [(tally.hosts, tally.cover) for tally in tallies.values()]
+    if not by_cluster:
+        groups = [(set(label), sum(tally.cover for tally in tallies.values()))]
+    savings, totals = [], []
+    for hosts, doubled in groups:
+        saved = weight_of(run, [v for v in hosts if v in spared])
+        due = share * weight_of(run, [v for v in hosts if v in halves])
+        savings.append(compare("", f"w(I) ≥ {symbol}·w(halves)", saved, "≥", due, end.last, scale))
+        weight = weight_of(run, list(hosts.intersection(chosen)))
+        formula = f"w(S) ≤ (1 − {symbol})·w(S₂), for the cover S₂ of the double cover"
+        totals.append(compare("", formula, weight, "≤", (1 - share) * doubled, end.last, scale))
+    yield every(f"A share {symbol} = {number(share)} of the halves is spared", savings, "cluster")
+    yield every("Rounding beats the double cover's weight", totals, "cluster")
+
+
+def _halves(moment: Moment) -> str:
+    values = list(moment.now("half_value").values())
+    whole, half, none = (values.count(x) for x in (1, HALF, 0))
+    return (
+        f"A node's value is the share of its copies in that cover: {whole} at 1, {half} at ½ and "
+        f"{none} at 0. The ends of each edge add up to at least 1."
+    )
+
+
+def _who_is_half(moment: Moment) -> PickNodes:
+    run, left, right = moment.run, moment.before("A_in_cover"), moment.before("B_in_cover")
+
+    def reason(v: int) -> str:
+        taken = left.get(v, False) + right.get(v, False)
+        return f"{run.name(v)} has {('no copy', 'one copy', 'both copies')[taken]} in the cover."
+
+    prompt = "Click the nodes that get the value ½: those with exactly one copy in the cover."
+    return PickNodes(prompt, at_half(moment), reason)
+
+
+def _round(moment: Moment) -> Caption:
+    run, spared = moment.run, list(moment.now("spared"))
+    if not at_half(moment):
+        return "No node is at ½, so the nodes at 1 are a cover already."
+    saved = run.weight_text(weight_of(run, spared))
+    return (
+        f"The halves round up to 1, but for {count(len(spared), 'independent node')}, which saves "
+        f"{saved}. Their edges stay covered, as all their neighbours are in."
+    )
+
+
+HALVES_BEATS = {"Halves": Beat(_halves, ask=_who_is_half), "Round": Beat(_round)}
+
+PSEUDOCODE_START = """
+find a rough cover, and cluster by its loads  # Doubling, Clustering
+in each cluster, as two copies A and B:  # Attempt
+    cover the bipartite double cover  # Attempt
+x ← 0, ½ or 1: half your copies in that cover  # Halves
+"""
+PSEUDOCODE_END = """
+join if x = 1, or x = ½ and you are not in I  # Round
+patch the gaps from the rough cover  # Patch
+"""

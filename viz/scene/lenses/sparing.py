@@ -1,0 +1,69 @@
+"""The halves choosing whom to spare, seen through the lenses of the routine that does it."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Mapping, Sequence
+from importlib import import_module
+
+from algos.cover.halves import HALF
+from algos.cover.set_boxes import SET_BOXES
+from algos.observe.moment import Moment
+from algos.runs import Run
+from viz.scene.lens import Lens, View
+from viz.scene.looks import PLAIN, EdgeLook, Mark, NodeLook, Reading, Stroke, category
+from viz.scene.panels import Panel
+
+_SPARED = Mark("spared", "accent", "diamond")
+_DECIDED = Mark("at 0 or 1: decided", "rejected", faded=True)
+
+
+class SparingLens(Lens):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        box = SET_BOXES.get(run.parameters.get("box", ""))
+        self._phase = "Run the box" if box else "H-partition"
+        self._inner: list[Lens] = [
+            import_module(f"viz.scene.lenses.{name}").LENS(run)
+            for name in (box.lenses if box else ("layers",))
+        ]
+
+    def _at_work(self, moment: Moment) -> list[Lens]:
+        return self._inner if moment.inside(self._phase) else []
+
+    def epoch(self, view: View) -> Hashable:
+        return tuple(lens.epoch(view) for lens in self._at_work(view.moment))
+
+    def node(self, view: View, v: int, look: NodeLook) -> None:
+        facts, inner = view.facts(v), self._at_work(view.moment)
+        if inner:
+            look.mark, look.tag = PLAIN if facts.get("half_value") == HALF else _DECIDED, None
+        for lens in inner if facts.get("half_value") == HALF else ():
+            lens.node(view, v, look)
+        if "colour" in facts and "in_cover" not in facts:
+            look.mark = Mark(f"colour {facts['colour']}", category(facts["colour"] + 2), "hexagon")
+            look.tag = Reading(f"c{facts['colour']}")
+        if facts.get("spared") and "patch" not in facts:
+            look.mark = _SPARED
+
+    def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
+        ends = view.facts(u), view.facts(v)
+        if "half_value" not in ends[0] or "in_cover" in ends[0]:
+            return
+        both = all(end.get("half_value") == HALF for end in ends)
+        if both and ends[0]["cluster"] == ends[1]["cluster"]:
+            look.stroke = Stroke("between halves", "ink", 2)
+            for lens in self._at_work(view.moment):
+                lens.edge(view, u, v, look)
+        else:
+            look.stroke = Stroke("", faded=True)
+
+    def notes(self, step: Moment) -> Mapping[int, str]:
+        return {v: note for lens in self._at_work(step) for v, note in lens.notes(step).items()}
+
+    def panels(self, view: View) -> Sequence[Panel]:
+        if self._phase == "H-partition":  # its panel would count the decided nodes as waiting
+            return ()
+        return [panel for lens in self._at_work(view.moment)[::-1] for panel in lens.panels(view)]
+
+
+LENS = SparingLens

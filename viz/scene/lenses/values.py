@@ -1,0 +1,138 @@
+"""A fractional matching: edge values as thickness, and each node filling towards its weight.
+
+On the double cover, a node and an edge show the mean of their two copies.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Mapping, Sequence
+from fractions import Fraction
+from typing import Any
+
+from algos.cover.copies import PREFIXES
+from algos.cover.values_story import brief
+from algos.observe.moment import Moment
+from algos.observe.words import Number
+from algos.runs import Run
+from viz.scene.lens import Lens, View
+from viz.scene.looks import EdgeLook, Mark, NodeLook, Reading, Stroke
+from viz.scene.panels import PANEL_WIDTH, Box, Figure, Panel, Text
+
+_HALF_TIGHT = Mark("more than half full", "chosen", "square", "✓")
+_FIRED = Mark("has fired", "active")
+_MOST_EDGES_WITH_TEXT = 45
+
+
+def mean(facts: Mapping[str, Any], name: str) -> Number | None:
+    if name in facts:
+        own: Number = facts[name]
+        return own
+    found = [facts[prefix + name] for prefix in PREFIXES[1:] if prefix + name in facts]
+    return Fraction(sum(found), 2) if found else None
+
+
+class ValueScale:
+    """Edge values as line widths. The square root keeps light edges visible beside heavy ones."""
+
+    def __init__(self, run: Run) -> None:
+        weights = run.network.weights
+        self._most = max((min(weights[u], weights[v]) for u, v in run.network.edges), default=0)
+
+    def width(self, value: Number) -> float:
+        share = min(1.0, float(value / self._most)) if self._most else 0
+        return round(2 * (0.6 + 5.4 * share**0.7)) / 2
+
+
+class ValuesLens(Lens):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self._scale = ValueScale(run)
+        self._alone = "clustering" not in run.parameters
+        twice = sum(run.whole.edges_now("y_weight").values())
+        self._full: Number = twice * (2 if run.problem else Fraction(3, 5))
+
+    def epoch(self, view: View) -> Hashable:
+        return view.moment.inside("Raise rates")
+
+    def node(self, view: View, v: int, look: NodeLook) -> None:
+        facts = view.facts(v)
+        load = mean(facts, "load_weight")
+        if load is None:
+            return
+        weight = mean(facts, "reduced_weight")
+        weight = self.run.network.weights[v] if weight is None else weight
+        look.number = Reading(brief(self.run, weight), "weight")
+        look.gauge = Reading(
+            min(1.0, float(load / weight)) if weight else 1.0, "filled by its edges"
+        )
+        if facts.get("half_tight"):
+            look.mark = _HALF_TIGHT
+        share = mean(facts, "x")
+        if share and view.moment.inside("Raise rates"):
+            look.ring = _FIRED
+        elif share and self._alone:
+            look.tag = Reading(f"{float(share):.2f}", "x: its share in the fractional cover")
+
+    def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
+        value = mean(view.end_facts(u, v), "y_weight")
+        if value is None:
+            return
+        frozen = view.facts(u).get("half_tight") or view.facts(v).get("half_tight")
+        if frozen:
+            look.stroke = Stroke("covered: frozen", "muted", self._scale.width(value))
+        elif value:
+            look.stroke = Stroke("thickness: value", "accent", self._scale.width(value))
+        else:
+            look.stroke = Stroke("", dashed=True)
+        if len(self.run.network.edges) <= _MOST_EDGES_WITH_TEXT:
+            look.text = Reading(brief(self.run, value), "edge value")
+
+    def notes(self, step: Moment) -> Mapping[int, str]:
+        if not step.path or step.path[-1].name != "Half-tight":
+            return {}
+        run, loads = self.run, step.now("load_weight")
+        return {
+            v: f"{brief(run, loads[v])} of {brief(run, run.network.weights[v])}"
+            for v in step.became("half_tight", True)
+        }
+
+    def panels(self, view: View) -> Sequence[Panel]:
+        if not self._alone:
+            return ()
+        network = self.run.network
+        total = sum(view.end_facts(u, v).get("y_weight", 0) for u, v in network.edges)
+        rows: list[Bar] = [("Value on the edges, y(E)", total, "accent")]
+        if self.run.problem:
+            tight = (w for v, w in network.weights.items() if view.facts(v).get("half_tight"))
+            rows += [("Weight of the cover", sum(tight), "chosen")]
+            rows += [("The most it can weigh, 4·y(E)", 4 * total, "rejected")]
+        else:
+            cover = sum(w * view.facts(v).get("x", 0) for v, w in network.weights.items())
+            rows += [("Fractional cover, w·x", cover, "chosen")]
+        figures = bars(self.run, rows, 0, PANEL_WIDTH, 64, self._full)
+        if view.done or view.moment.inside("Scale down"):
+            rule = "The optimum lies between matching and cover."
+            figures.append(Text(0, 64 * len(rows) + 22, rule, 15, bold=True))
+        return [Panel("Matching and cover", figures)]
+
+
+Bar = tuple[str, Number, str]  # label, weight, tone
+
+
+def bars(
+    run: Run, rows: Sequence[Bar], top: float, width: float, pitch: float, full: Number
+) -> list[Figure]:
+    """Labelled bars on one scale, on which `full` (or the longest, if more) fills the width."""
+    full = max(full, *(weight for _, weight, _ in rows)) or 1
+    figures: list[Figure] = []
+    for place, (label, weight, tone) in enumerate(rows):
+        y = top + place * pitch
+        figures += [
+            Text(0, y + 12, label, 16),
+            Text(width, y + 12, brief(run, weight), 17, anchor="end", bold=True),
+            Box(0, y + 25, max(2.0, width * float(weight / full)), pitch - 38, tone, radius=3),
+        ]
+    return figures
+
+
+LENS = ValuesLens
