@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from algos.blocks.polynomials import next_prime
 from algos.observe.checks import Check, compare, every, guarantee, nowhere
 from algos.observe.moment import Moment
-from algos.observe.story import Beat, Chart, Series
+from algos.observe.story import Beat, Chart, Series, TypeNumber
 from algos.observe.words import count, number
 from algos.runs import Run
 
@@ -34,6 +34,26 @@ def _pick(moment: Moment) -> str:
     )
 
 
+def worked_example(run: Run, tick: int) -> int | None:
+    """The node that must look furthest for a free point, in the pick that ends at this tick."""
+    points, rivals = run.history.at(tick, "point"), run.history.at(tick, "rivals")
+    return max(points, key=lambda v: (points[v], len(rivals[v])), default=None)
+
+
+def _new_colour(moment: Moment) -> TypeNumber | None:
+    run, v = moment.run, worked_example(moment.run, moment.last)
+    if v is None:
+        return None
+    point, prime, colour = (run.history.of(v, f, moment.last) for f in ("point", "prime", "colour"))
+    return TypeNumber(
+        f"Node {run.name(v)} takes the first point a with no clash. What is its new colour, "
+        f"a × {prime} + f(a)?",
+        v,
+        colour,
+        f"The first such point is {point}, where its value is {colour % prime}.",
+    )
+
+
 def _summary(moment: Moment) -> str:
     palette = count(_any(moment, "palette"), "colour")
     if not moment.span.children:
@@ -47,7 +67,11 @@ def _summary(moment: Moment) -> str:
     )
 
 
-LINIAL_BEATS = {"Linial": Beat(_summary), "Send colours": Beat(_send), "Pick a point": Beat(_pick)}
+LINIAL_BEATS = {
+    "Linial": Beat(_summary),
+    "Send colours": Beat(_send),
+    "Pick a point": Beat(_pick, ask=_new_colour),
+}
 FOLDED_LINIAL_BEATS = {**LINIAL_BEATS, "Linial": Beat(_summary, fold=True)}
 
 

@@ -2,29 +2,39 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from algos.blocks.rounding_ledger import BitRecord, Ledger, Move, ledgers
 from algos.observe.moment import Moment
 from algos.observe.stays import latest
 from algos.observe.story import Beat, Caption, PickNodes
-from algos.observe.words import count, number
+from algos.observe.words import Number, count, number
+from algos.runs import Run
 
 _MOST_MOVE_STEPS = 6
 
 
-def ledger_at(moment: Moment) -> Ledger:
+def rough_weight(run: Run, weight: Number) -> str:
+    """Binary fractions are exact in many decimal places, too many for a caption."""
+    exact = run.units(weight)
+    rounded = round(exact, 2 if abs(exact) >= 1 else 4)
+    return number(exact) if rounded in (exact, 0) else "≈" + number(rounded)
+
+
+def _ledger(moment: Moment) -> Ledger:
     book = latest(ledgers(moment.run), moment.last)
     assert book is not None
     return book
 
 
 def _bit(moment: Moment) -> BitRecord:
-    bit = latest(ledger_at(moment).bits, moment.last)
+    bit = latest(_ledger(moment).bits, moment.last)
     assert bit is not None
     return bit
 
 
 def _start(moment: Moment) -> str:
-    book, text = ledger_at(moment), moment.run.weight_text
+    book, text = _ledger(moment), partial(rough_weight, moment.run)
     opening = book.balances[0]
     return (
         f"{count(len(book.weights), 'node starts', 'nodes start')} {book.start} in the set. That "
@@ -35,7 +45,7 @@ def _start(moment: Moment) -> str:
 
 def _who_moves(moment: Moment) -> str:
     bit = _bit(moment)
-    return f"{count(len(bit.colours), 'node')} must go up or down by {bit.step}"
+    return f"{count(len(bit.colours), 'node')} must move x up or down by {bit.step}"
 
 
 def _palette(moment: Moment) -> int:
@@ -75,14 +85,14 @@ def _line(moment: Moment) -> Caption:
             f"{count(equal, 'edge now has', 'edges now have')} the same colour at both ends."
         )
     settled, hopping = moment.became("settled", True), moment.changed("defective_colour")
-    settling = count(len(settled), "node settles", "nodes settle")
+    settling = count(len(settled), "node settles", "nodes settle") if settled else "No node settles"
     if hopping:
         hops = count(len(hopping), "node hops", "nodes hop")
         return f"{settling}. Where too much edge weight clashes, {hops} on to another colour."
     used = count(len(set(bit.colours.values())), "colour")
     if not bit.clashes:
         return f"{settling}, and the colouring is done: {used}, and no edge joins equal ones."
-    text = moment.run.weight_text
+    text = partial(rough_weight, moment.run)
     return (
         f"{settling}: {used} in all. {count(len(bit.clashes), 'edge keeps', 'edges keep')} "
         f"equal colours, with weight {text(sum(bit.clashes.values()))} of {text(bit.edge_weight)}"
@@ -108,7 +118,7 @@ def _move(moment: Moment) -> Caption:
     moves, run = moves_told(moment), moment.run
     if not moves:
         return None
-    first, last, text = moves[0], moves[-1], run.weight_text
+    first, last, text = moves[0], moves[-1], partial(rough_weight, run)
     before, after = first.before.potential, last.after.potential
     trend = f"rises to {text(after)}" if after > before else f"stays at {text(after)}"
     up, down = [v for m in moves for v in m.up], [v for m in moves for v in m.down]
@@ -123,20 +133,20 @@ def _move(moment: Moment) -> Caption:
         price = text(run.history.of(v, "price_weight", moment.last))
         verdict = "beats" if up else "does not beat"
         deed = (
-            f"The weight {text(ledger_at(moment).weights[v])} of node {run.name(v)} {verdict} its "
+            f"The weight {text(_ledger(moment).weights[v])} of node {run.name(v)} {verdict} its "
             f"price {price}, so it goes {'up' if up else 'down'}"
         )
+    elif not up:
+        deed = f"The {len(down)} nodes weigh no more than their price, and go down"
     else:
-        deed = f"{count(len(up), 'node beats its', 'nodes beat their')} price and "
-        deed += f"{'goes' if len(up) == 1 else 'go'} up; {count(len(down), 'goes', 'go')} down"
+        deed = count(len(up), "node beats its price and goes", "nodes beat their price and go")
+        deed += f" up; {count(len(down), 'goes', 'go')} down" if down else " up"
     return f"{turn}. {deed}. The potential {trend}."
 
 
 def _conflicts(moment: Moment) -> str:
     kept, dropped = moment.became("kept", True), moment.became("kept", False)
-    result = (
-        f"{count(len(kept), 'node')} of weight {moment.run.weight_text(ledger_at(moment).kept)}"
-    )
+    result = f"{count(len(kept), 'node')} of weight {moment.run.weight_text(_ledger(moment).kept)}"
     if not dropped:
         return f"Every value is 0 or 1, and no two full nodes are neighbours: {result}."
     yielding = count(len(dropped), "full node gives", "full nodes give")
@@ -158,7 +168,7 @@ def _who_yields(moment: Moment) -> PickNodes | None:
 
 
 def _summary(moment: Moment) -> str:
-    book, text = ledger_at(moment), moment.run.weight_text
+    book, text = _ledger(moment), partial(rough_weight, moment.run)
     return (
         f"Rounding starts {count(len(book.weights), 'node')} at {book.start} and, in "
         f"{count(moment.rounds, 'round')}, picks {len(moment.became('kept', True))} of weight "

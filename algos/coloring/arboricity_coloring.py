@@ -8,12 +8,13 @@ from fractions import Fraction
 from algos import sources
 from algos.blocks.h_partition import h_partition, most_layers, peel_threshold
 from algos.blocks.h_partition_story import H_PARTITION_BEATS, h_partition_chart, h_partition_checks
-from algos.blocks.linial import Colouring, linial_colouring, linial_rounds
-from algos.blocks.linial_story import LINIAL_BEATS, linial_checks, palette_chart
+from algos.blocks.linial import Colouring, linial_colouring, linial_palette, linial_rounds
+from algos.blocks.linial_story import LINIAL_BEATS, linial_checks, palette_chart, palettes
 from algos.definition import Algorithm, Card, Example, Schedule
 from algos.engine.node import Node
 from algos.observe.checks import Check
 from algos.observe.story import Story
+from algos.observe.words import count, number
 from algos.parameters import BETA, EPS
 from algos.runs import Run
 
@@ -43,6 +44,16 @@ def _checks(run: Run) -> Iterator[Check]:
         run, peel_threshold(run.parameters["beta"], run.parameters["eps"]), "A"
     )
     yield from h_partition_checks(run)
+
+
+def _closing(run: Run) -> str:
+    degree, palette = run.network.max_degree, palettes(run)[-1][1]
+    used = f"{count(int(run.score), 'colour')} from a palette of {number(palette)}"
+    done = f"Done after {count(run.rounds, 'round')}: {used}."
+    alone = linial_palette(run.network.max_id, degree)
+    if alone <= palette:
+        return done
+    return f"{done} Without the layers, a degree of {degree} would have left {number(alone)}."
 
 
 PSEUDOCODE = """
@@ -82,6 +93,7 @@ ALGORITHM = Algorithm(
         PSEUDOCODE,
         {**H_PARTITION_BEATS, **LINIAL_BEATS},
         ("layers", "linial"),
+        closing=_closing,
         charts=lambda run: [*palette_chart(run), *h_partition_chart(run)],
     ),
     showcases=(

@@ -48,7 +48,7 @@ ALGORITHM = Algorithm(
     checks=lambda run: linial_checks(run, run.network.max_degree, "Δ"),
     story=Story(PSEUDOCODE, LINIAL_BEATS, ("linial",), charts=palette_chart),
     showcases=(
-        Example("A cycle with 32-bit IDs", "cycle:n=16,ids=wide,seed=1"),
+        Example("A cycle with 32-bit IDs", "cycle:n=16,ids=wide,seed=2"),
         Example("A grid with 32-bit IDs", "grid:rows=4,cols=6,ids=wide,seed=1", key="grid"),
     ),
 )

@@ -117,7 +117,7 @@ def _scale(moment: Moment) -> str:
         return "No edge joins two nodes that take part, so each weight is multiplied by just 1."
     return (
         f"Each multiplies its weight by 1 + its degree in the layer: {text(left)} becomes "
-        f"{text(scaled)}. Caro–Wei divides by just that, so it promises nearly {text(left)}."
+        f"{text(scaled)}. Caro–Wei divides by just that, so its bound is {text(left)} again."
     )
 
 
@@ -156,6 +156,28 @@ ARBORICITY_BEATS = {
 }
 
 
+def _three_layers() -> Graph:
+    """A tree drawn layer above layer, with edges inside layers so that weights are scaled."""
+    rows = (  # each node is (parent, weight, x)
+        (5.2, [(None, 60, 3.5)]),
+        (3.7, [(0, 20, 0.7), (0, 24, 3.2), (0, 18, 5.5), (3, 30, 8)]),
+        (
+            2.2,
+            [(1, 5, 0), (1, 4, 1.4), (2, 7, 2.7), (2, 3, 4), (3, 6, 5.5), (4, 8, 7.2), (4, 5, 8.7)],
+        ),
+        (1.1, [(6, 9, 1.4), (7, 4, 2.7), (9, 5, 5.5), (10, 6, 7.2)]),
+        (0, [(12, 2, 1.4), (14, 7, 5.5)]),
+    )
+    graph: Graph = nx.Graph()
+    for y, row in rows:
+        for parent, weight, x in row:
+            v = len(graph)
+            graph.add_node(v, weight=weight, pos=(x, y))
+            if parent is not None:
+                graph.add_edge(parent, v)
+    return graph
+
+
 def _light_centre() -> Graph:
     graph: Graph = nx.star_graph(3)
     nx.set_node_attributes(graph, {0: 1, 1: 2, 2: 2, 3: 2}, "weight")
@@ -181,7 +203,7 @@ ALGORITHM = Algorithm(
     arboricity_mwis,
     "independent-set",
     Card(
-        "Layers, classes, passes, bits",
+        "Layer by layer",
         "Peel a sparse graph into layers and stack one Caro–Wei set from each, for W/(2β+1).",
         idea="A node has at most A ≈ 2β neighbours in its own layer and above. If d of them are "
         "in its layer, at most A − d lie above and lose weight when it is pushed. Scaling its "
@@ -210,8 +232,8 @@ ALGORITHM = Algorithm(
     story=Story(
         PSEUDOCODE,
         ARBORICITY_BEATS,
-        ("layers", "linial", "layer_stack", "classes", "passes", "rounding"),
+        ("peeling", "linial", "layer_stack", "classes", "passes", "rounding"),
         charts=lambda run: [*weight_chart(run, LAYERS), *h_partition_chart(run)],
     ),
-    showcases=(Example("Three layers", "tree:n=30,weights=degree,seed=1"),),
+    showcases=(Example("Three layers", _three_layers),),
 )

@@ -126,5 +126,5 @@ ALGORITHM = Algorithm(
         ("linial", "classes", "passes", "rounding"),
         charts=class_charts,
     ),
-    showcases=(Example("Hubs and leaves", "preferential:n=24,m=1,weights=degree,seed=1"),),
+    showcases=(Example("Four classes", "planar:n=20,density=0.4,weights=degree,seed=12"),),
 )

@@ -92,8 +92,16 @@ def _who_is_a_hub(moment: Moment) -> PickNodes | None:
 
 def _hub_with_branches() -> Graph:
     graph: Graph = nx.star_graph(17)
-    graph.add_edges_from([(1, 18), (18, 19), (19, 20), (20, 21), (7, 22), (22, 23), (23, 24)])
-    graph.add_edges_from([(23, 25), (12, 26), (26, 27)])
+    for spoke in range(1, 18):
+        angle = 2 * math.pi * spoke / 17
+        graph.nodes[spoke]["pos"] = (2.9 * math.cos(angle), 2.9 * math.sin(angle))
+    graph.nodes[0]["pos"] = (0, 0)
+    bend = [(4.2, 1.7), (4.4, 3), (5.7, 3), (7, 3), (7, 1.7), (7, 0.4), (5.7, 0.4)]
+    fork = [(4.2, -1.4), (5.6, -1.4), (7, -1.4), (5.6, -2.8)]
+    graph.add_nodes_from((v, {"pos": pos}) for v, pos in enumerate(bend + fork, start=18))
+    nx.add_path(graph, [1, *range(18, 25)])
+    nx.add_path(graph, [16, 25, 26, 27])
+    graph.add_edge(26, 28)
     return graph
 
 

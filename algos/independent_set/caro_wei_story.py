@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
 from algos.blocks.degree_classes import class_limits
 from algos.blocks.nested import CLASSES
 from algos.blocks.nested_story import call_at, turn_at, turn_beats, weight_chart
+from algos.blocks.rounding_story import rough_weight
+from algos.blocks.stack_story import stack_beats
 from algos.independent_set.degree_mwis import DEGREE_BEATS, degree_stack_checks
 from algos.observe.checks import Check, compare, every
 from algos.observe.moment import Moment
@@ -75,6 +78,10 @@ def _classes_at(moment: Moment) -> list[DegreeClass]:
     return census.classes
 
 
+def _own_class(moment: Moment) -> DegreeClass:
+    return next(each for each in _classes_at(moment) if each.number == moment.number())
+
+
 def class_checks(run: Run) -> Iterator[Check]:
     """Of every call of Theorem 1.4 in the run, and of all that runs inside them."""
     formula = "Φᵢ = Σⱼ pushedⱼ·(dⱼ+1) ≥ (1−ε′) · weight of the classes j ≤ i"
@@ -108,7 +115,7 @@ def _sort(moment: Moment) -> str:
 
 def _roll_call(moment: Moment) -> str:
     playing = turn_at(moment, CLASSES).playing
-    own = next(each for each in _classes_at(moment) if each.number == moment.number())
+    own = _own_class(moment)
     if own.number == 0:
         alone = count(len(playing), "node has", "nodes have")
         return f"Class 0: {alone} no neighbour to compete with, and can be pushed at once."
@@ -119,6 +126,16 @@ def _roll_call(moment: Moment) -> str:
         f"{moment.run.weight_text(sum(playing.values()))} in all"
         + (f"; {count(earlier, 'is', 'are')} left over from lower classes." if earlier else ".")
     )
+
+
+_PUSH = stack_beats(CLASSES.prefix)["Reduce weights"]
+
+
+def _push(moment: Moment) -> str:
+    own, text = _own_class(moment), partial(rough_weight, moment.run)
+    assert _PUSH.say is not None
+    account = f"Times {own.high + 1}, the push brings Φ to {text(own.paid)}"
+    return f"{_PUSH.say(moment)} {account}; {text(own.due)} is due."
 
 
 def _summary(moment: Moment) -> str:
@@ -135,6 +152,7 @@ def _summary(moment: Moment) -> str:
 CARO_WEI_BEATS = {
     **DEGREE_BEATS,
     **turn_beats(CLASSES, _roll_call),
+    "Class/Reduce weights": replace(_PUSH, say=_push),
     "Sort by degree": Beat(_sort),
     "Caro–Wei": Beat(_summary, fold=True),
 }

@@ -6,6 +6,8 @@ from collections.abc import Collection, Iterator
 from fractions import Fraction
 from functools import lru_cache, partial
 
+import networkx as nx
+
 from algos import sources
 from algos.blocks.linial import Colouring, linial_colouring, linial_palette, linial_rounds
 from algos.blocks.linial_story import FOLDED_LINIAL_BEATS
@@ -23,6 +25,7 @@ from algos.blocks.rounding_ledger import potential_chart, rounding_checks
 from algos.blocks.rounding_story import ROUNDING_BEATS
 from algos.blocks.stack import stack_rounds
 from algos.definition import Algorithm, Card, Departure, Example, Schedule
+from algos.engine.network import Graph
 from algos.engine.node import Node
 from algos.independent_set.rounding_mwis import ROUNDING_REBUILT
 from algos.observe.checks import Check, compare, every, guarantee
@@ -148,6 +151,13 @@ DEGREE_BEATS = {
     "Degree stack": Beat(_summary, fold=True),
 }
 
+
+def _triangle() -> Graph:
+    graph: Graph = nx.complete_graph(3)
+    nx.set_node_attributes(graph, {0: 4, 1: 4, 2: 5}, "weight")
+    return graph
+
+
 PSEUDOCODE = """
 colour properly with O(Δ²) colours  # Linial
 for each of O(log 1/ε) passes, while you have weight:  # Roll call
@@ -180,7 +190,8 @@ ALGORITHM = Algorithm(
                 "correction",
                 "Algorithm 1 of the paper reduces a weight to min(0, …), where it must be "
                 "max(0, …). As printed no weight stays positive, so nothing follows the first "
-                "push: on an edge weighing 1 and 10, a push of the 1 could never be improved.",
+                "push: a triangle weighing 4, 4 and 5 stays at 4, where a second pass finds the 5.",
+                Example("The triangle 4, 4, 5", _triangle, {"eps": "0.1"}, key="triangle"),
             ),
         ),
     ),
@@ -198,5 +209,11 @@ ALGORITHM = Algorithm(
         ("linial", "passes", "rounding"),
         charts=lambda run: [*weight_chart(run, PASSES), *potential_chart(run)],
     ),
-    showcases=(Example("A weighted grid", "grid:rows=4,cols=5,weights=uniform,seed=1"),),
+    showcases=(
+        Example(
+            "Two passes",
+            "planar:n=16,density=0.9,weights=uniform,max_weight=30,seed=1",
+            {"eps": "0.25"},
+        ),
+    ),
 )

@@ -143,6 +143,18 @@ ALGORITHM = Algorithm(
     ),
     checks=_checks,
     story=Story(PSEUDOCODE, ROUNDING_BEATS, ("rounding",), charts=potential_chart),
-    showcases=(Example("Two bits on a planar graph", "planar:n=26,seed=1,weights=heavy"),),
+    showcases=(
+        Example(
+            "Two bits on a planar graph",
+            "planar:n=26,density=0.6,weights=heavy,ids=shuffled,seed=176",
+        ),
+        Example("From 32-bit IDs", "tree:n=18,weights=uniform,ids=wide,seed=1", key="wide-ids"),
+        Example(
+            "Too few colours for the proof",
+            "planar:n=20,density=0.65,weights=heavy,ids=shuffled,seed=39",
+            {"defect": 1},
+            key="few-colours",
+        ),
+    ),
     precondition=require_true_beta,
 )

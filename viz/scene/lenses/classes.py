@@ -48,13 +48,13 @@ class ClassesLens(TurnStackLens):
         super().edge(view, u, v, look)
 
     def panels(self, view: View) -> Sequence[Panel]:
+        if self._sorted.nodes and view.moment.inside("Sort by degree"):
+            return [self.overview(view)]
+        return super().panels(view)
+
+    def overview(self, view: View) -> Panel:
         census = latest(censuses(self.run), view.moment.last)
-        if census is None or not self._sorted.nodes:
-            return ()
-        histogram = Panel("Degree classes", self._histogram(view, census.classes))
-        popping = any(phase.name == "Pop class" for phase in view.moment.path)
-        stack = super().panels(view)
-        return [*stack, histogram] if popping else [histogram, *stack]
+        return Panel("Classes", self._histogram(view, census.classes) if census else ())
 
     def _histogram(self, view: View, classes: list[DegreeClass]) -> list[Figure]:
         now, within = view.moment.last, view.moment.inside("Class")
@@ -89,7 +89,7 @@ class ClassesLens(TurnStackLens):
                 Text(x, _row(i), cell, 14, anchor="middle", bold=bool(outline), nodes=each.members)
                 for i, cell in enumerate(cells)
             )
-        verdict = "Inequality (4) asks: paid Φ ≥ due"
+        verdict = "A push pays (degree + 1) × its weight"
         if settled:
             last = settled[-1]
             sign, mark = ("≥", "✓") if last.paid >= last.due else ("<", "✕")

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable
 
 from algos.blocks.nested import LAYERS
-from algos.observe.moment import Moment
 from viz.scene.lens import View
 from viz.scene.lenses.nested import TurnStackLens
 from viz.scene.looks import PLAIN, Mark, NodeLook, Reading, category
@@ -32,22 +31,13 @@ class LayerStackLens(TurnStackLens):
             look.mark, look.gauge = Mark("", category(facts["layer"] - 1)), None
             look.tag = Reading(f"L{facts['layer']}", "its layer")
         if "scale_factor" in facts and self.fact(view, v, "playing"):
+            look.ring = None
             look.tag = Reading(f"×{facts['scale_factor']}", "1 + degree in the layer")
             if view.moment.inside("Scale weights"):
                 look.number = Reading(self.run.weight_text(facts["scaled_weight"]), "scaled weight")
 
-    def notes(self, step: Moment) -> Mapping[int, str]:
-        if not step.path or step.path[-1].name != "Scale weights":
-            return super().notes(step)
-        left = step.now(self.prefix + "weight")
-        factors = step.changed("scale_factor").items()
-        return {v: f"{self.run.weight_text(left[v])} × {f}" for v, f in factors if f > 1}
-
-    def panels(self, view: View) -> Sequence[Panel]:
-        if not self.cast.nodes:
-            return ()
-        table, stack = Panel("Layer by layer", self._table(view)), super().panels(view)
-        return [*stack, table] if view.moment.inside("Pop layer") else [table, *stack]
+    def overview(self, view: View) -> Panel:
+        return Panel("Layers", self._table(view))
 
     def _table(self, view: View) -> list[Figure]:
         layers: defaultdict[int, list[int]] = defaultdict(list)

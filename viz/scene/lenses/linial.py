@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 
-from algos.blocks.linial_story import palettes
+from algos.blocks.linial_story import palettes, worked_example
 from algos.blocks.polynomials import Field
 from algos.observe.words import number
 from algos.runs import Run
@@ -13,7 +13,7 @@ from viz.scene.looks import EdgeLook, Mark, NodeLook, Reading, Stroke, category
 from viz.scene.panels import PANEL_HEIGHT, PANEL_WIDTH, Box, Figure, Focus, Panel, Text
 from viz.scene.short import short_number
 
-_MOST_RIVALS, _POINTS = 4, 5
+_MOST_RIVALS, _POINTS = 3, 5
 _TABLE_LEFT, _CELL = 184, 35
 
 
@@ -37,8 +37,8 @@ class LinialLens(Lens):
                 look.mark = Mark("", category(facts["colour"]))
             means = "colour" if "colour" in facts else "ID"
             look.number = Reading(short_number(facts.get("colour", v)), means)
-            if "point" in facts:
-                look.tag = Reading(f"a={facts['point']}", "its point")
+            if facts.get("point"):
+                look.tag = Reading(f"a={facts['point']}", "its point, if not 0")
 
     def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
         if self._at_work(view) and look.arrow_to is not None:
@@ -48,14 +48,11 @@ class LinialLens(Lens):
         if not self._at_work(view):
             return ()
         palette = Panel("Palette", self._palette_bars(view))
-        tables = [v for v in self.run.network.names if "polynomial" in view.facts(v)]
-        if not tables:
+        pick = next((tick for tick, _ in self._palettes if tick >= view.moment.last), 0)
+        v = worked_example(self.run, pick)
+        if v is None or "polynomial" not in view.facts(v):
             return [palette]
-        # The node that has to look furthest for a free point shows the idea best.
-        chosen = self._points(view)
-        v = max(tables, key=lambda u: (chosen.get(u, 0), len(view.facts(u)["rivals"])))
-        table = self._table(view, v)
-        return [table, palette] if view.moment.inside("Shrink") else [palette, table]
+        return [self._table(view, v), palette]
 
     def focus(self, view: View, v: int) -> Focus | None:
         facts = view.facts(v)
@@ -64,13 +61,12 @@ class LinialLens(Lens):
         note = f"Node {self.run.name(v)} hears the colours of its rivals."
         return Focus(frozenset({v, *facts["rivals"]}), note, self._table(view, v))
 
-    def _points(self, view: View) -> dict[int, int]:
-        tick = next((tick for tick, _ in self._palettes if tick >= view.moment.last), 0)
-        return self.run.history.at(tick, "point")
+    def _sizes(self, view: View) -> list[int]:
+        return [size for tick, size in self._palettes if tick <= view.moment.last]
 
     def _palette_bars(self, view: View) -> list[Figure]:
         """A bar is as long as the number of bits in a colour."""
-        sizes = [size for tick, size in self._palettes if tick <= view.moment.last]
+        sizes = self._sizes(view)
         pitch = min(60, PANEL_HEIGHT / max(len(self._palettes), 1))
         figures: list[Figure] = []
         for row, size in enumerate(sizes):
@@ -116,8 +112,12 @@ class LinialLens(Lens):
             value = field.value(own, point)
             verdict = f"New colour: {point} × {field.prime} + {value} = {facts['colour']}"
         if len(rivals) > _MOST_RIVALS:
-            figures.append(Text(0, 208, f"and {len(rivals) - _MOST_RIVALS} more", 13, "muted"))
-        figures.append(Text(PANEL_WIDTH / 2, PANEL_HEIGHT - 14, verdict, 16, "ink", "middle", True))
+            figures.append(Text(0, 174, f"and {len(rivals) - _MOST_RIVALS} more", 13, "muted"))
+        trail = "Palette: " + " → ".join(map(short_number, self._sizes(view)))
+        figures.append(Text(PANEL_WIDTH / 2, PANEL_HEIGHT - 48, verdict, 16, "ink", "middle", True))
+        figures.append(
+            Text(PANEL_WIDTH / 2, PANEL_HEIGHT - 16, trail, 18, "accent", "middle", True)
+        )
         return Panel("Polynomials", figures)
 
 

@@ -15,12 +15,20 @@ from algos.runs import Run
 from viz.scene.lens import View
 from viz.scene.lenses.stack import StackLens
 from viz.scene.looks import PLAIN, PLAIN_EDGE, EdgeLook, Mark, NodeLook, Stroke
-from viz.scene.panels import Panel
+from viz.scene.panels import PANEL_WIDTH, Figure, Panel, Text
 
 _OUTSIDE = Mark("waits outside this routine", "rejected", faded=True)
 _FADED_EDGE = Stroke("", faded=True)
 _PLAYING = Mark("takes part", "accent")
 _PICKED = Mark("picked for the next push", "active", "hexagon")
+
+
+def whereabouts(moment: Moment) -> list[Figure]:
+    """A heading that gives the turn of each routine at work, such as Layer 1 › Class 2 › Pass 1."""
+    turns = [str(phase) for phase in moment.path if phase.number is not None]
+    if len(turns) < 2:
+        return []
+    return [Text(PANEL_WIDTH / 2, 8, " › ".join(turns[:4]), 15, "accent", "middle", bold=True)]
 
 
 class Cast:
@@ -57,6 +65,7 @@ class Cast:
 
 class TurnStackLens(StackLens):
     kind: StackKind
+    title = "Stack"
 
     def __init__(self, run: Run) -> None:
         super().__init__(run)
@@ -65,7 +74,6 @@ class TurnStackLens(StackLens):
             self.kind.turn[0],
             self.kind.turn.lower(),
         )
-        self.title = f"{self.kind.turn} stack"
         self.cast = Cast(self.prefix + "weight")
         self.call: StackCall | None = None
 
@@ -98,4 +106,17 @@ class TurnStackLens(StackLens):
         return super().notes(step) if own else {}
 
     def panels(self, view: View) -> Sequence[Panel]:
-        return super().panels(view) if self.cast.nodes else ()
+        """While a routine inside this one is at work, this one keeps to a single tab."""
+        if not self.cast.nodes:
+            return ()
+        overview, names = self.overview(view), [phase.name for phase in view.moment.path]
+        if overview is None:
+            return super().panels(view)
+        if f"Pop {self.unit}" in names:
+            return [*super().panels(view), overview]
+        below = names[names.index(self.kind.turn) + 2 :] if self.kind.turn in names else []
+        return [overview] if below and below != ["Hand back"] else [overview, *super().panels(view)]
+
+    def overview(self, view: View) -> Panel | None:
+        """A picture that says more than the stack does, until the pop."""
+        return None

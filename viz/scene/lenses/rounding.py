@@ -6,13 +6,13 @@ from collections.abc import Hashable, Mapping, Sequence
 from itertools import pairwise
 
 from algos.blocks.rounding_ledger import Balance, ledgers
-from algos.blocks.rounding_story import moves_told
+from algos.blocks.rounding_story import moves_told, rough_weight
 from algos.observe.moment import Moment
 from algos.observe.stays import latest
 from algos.observe.words import Number
 from algos.runs import Run
 from viz.scene.lens import Lens, View
-from viz.scene.lenses.nested import Cast
+from viz.scene.lenses.nested import Cast, whereabouts
 from viz.scene.looks import IN_SET, EdgeLook, Mark, NodeLook, Reading, Stroke, category
 from viz.scene.panels import PANEL_HEIGHT, PANEL_WIDTH, Figure, Line, Panel, Text, disc
 from viz.scene.short import short_number
@@ -21,7 +21,7 @@ _EMPTY = Mark("x = 0", "rejected", faded=True)
 _FULL = Mark("x = 1", "active", "hexagon")
 _YIELDS = Mark("gives way", "warn", "diamond", "✕")
 _CURVES = (("utility", "accent", 2), ("cost", "warn", 2), ("potential", "chosen", 4))
-_TOP, _BOTTOM, _RIGHT = 14, PANEL_HEIGHT - 52, PANEL_WIDTH - 112
+_TOP, _BOTTOM, _RIGHT = 28, PANEL_HEIGHT - 52, PANEL_WIDTH - 112
 _MOST_SEGMENTS = 60
 _MOST_NOTES = 8
 
@@ -63,7 +63,7 @@ class RoundingLens(Lens):
             if "kept" in first:
                 look.arrow_to = u if v in first.get("yields_to", ()) else v
         elif colour is not None and colour == second.get("defective_colour"):
-            look.stroke = Stroke("equal colours", "special", 4, dashed=True)
+            look.stroke = Stroke("equal colours", "special", 5)
         elif first["x"] == 0 or second["x"] == 0:
             look.stroke = Stroke("", faded=True)
 
@@ -76,7 +76,7 @@ class RoundingLens(Lens):
         if len(arrows) > _MOST_NOTES or len(moves) > 1:
             return arrows
         return {
-            v: f"{arrow} price {run.weight_text(run.history.of(v, 'price_weight', step.last))}"
+            v: f"{arrow} price {rough_weight(run, run.history.of(v, 'price_weight', step.last))}"
             for v, arrow in arrows.items()
         }
 
@@ -87,7 +87,7 @@ class RoundingLens(Lens):
         balances = book.balances
         past = sum(balance.first <= view.moment.last for balance in balances)
         chart = _BalanceChart(balances)
-        figures: list[Figure] = [Line(0, chart.y(0), _RIGHT, chart.y(0), "muted")]
+        figures = [*whereabouts(view.moment), Line(0, chart.y(0), _RIGHT, chart.y(0), "muted")]
         for index, bit in enumerate(book.bits):
             x = chart.x(sum(balance.first < bit.coloured_at for balance in balances) - 1)
             figures.append(Line(x, _TOP, x, _BOTTOM, "muted", 1, dashed=True, faded=True))

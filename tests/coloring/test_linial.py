@@ -1,0 +1,79 @@
+from itertools import count
+
+import networkx as nx
+import pytest
+
+import algos
+from algos.blocks.linial import linial_palette, linial_plan
+from tests.support import graphs, oracles
+from tests.support.running import checked_run, failing, showcase_run, tampered
+
+
+def prime_above(bound):
+    return next(p for p in count(max(bound + 1, 2)) if all(p % f for f in range(2, p)))
+
+
+def degeneracy(graph):
+    return max([1, *nx.core_number(graph).values()])
+
+
+def every_graph():
+    plain = (*graphs.atlas(6), *graphs.random_graphs(20))
+    wide = (graphs.with_wide_ids(graph, seed) for seed, graph in enumerate(plain))
+    return (*wide, *graphs.random_graphs(5), *graphs.edge_cases().values())
+
+
+def assert_proper(graph, colours, palette):
+    assert all(colours[u] != colours[v] for u, v in graph.edges)
+    assert all(0 <= colour < palette for colour in colours.values())
+
+
+def test_linial_needs_few_colours():
+    for graph in every_graph():
+        palette = prime_above(2 * oracles.max_degree(graph)) ** 2
+        assert_proper(graph, checked_run("linial", graph).solution, palette)
+
+
+def test_a_sparse_graph_needs_few_colours():
+    for graph in every_graph():
+        beta = degeneracy(graph)
+        run = checked_run("arboricity-coloring", graph, beta=beta)
+        assert_proper(graph, run.solution, prime_above(2 * (5 * beta // 2)) ** 2)
+
+
+def test_a_hub_does_not_widen_the_palette():
+    star = graphs.with_wide_ids(nx.star_graph(200))
+    assert_proper(star, checked_run("arboricity-coloring", star).solution, 25)
+    assert linial_palette(2**32, 200) > 100_000
+
+
+def test_the_palette_collapses_in_a_few_rounds():
+    assert [field.palette for field in linial_plan(2**32, 2)] == [289, 49, 25]
+    assert linial_plan(30, 3) == ()
+    cycle = nx.cycle_graph(6)
+    nx.set_node_attributes(cycle, {v: 3 ** (600 + v) for v in cycle}, "uid")
+    run = checked_run("linial", cycle)
+    assert run.rounds <= 5
+    assert_proper(cycle, run.solution, 25)
+
+
+def test_too_small_a_beta_is_refused():
+    with pytest.raises(algos.InputError, match="too small"):
+        algos.run("arboricity-coloring", nx.complete_graph(8), beta=1)
+
+
+@pytest.mark.parametrize("name", ["linial", "arboricity-coloring"])
+def test_in_every_round_of_the_showcase_a_node_must_avoid_a_point(name):
+    picks = list(showcase_run(name).whole.phases("Pick a point"))
+    assert len(picks) == 3
+    assert all(max(pick.now("point").values()) > 0 for pick in picks)
+
+
+def test_each_check_can_fail():
+    run = algos.run("linial", graphs.with_wide_ids(nx.cycle_graph(30)))
+    forged = tampered(run, outputs=lambda v, _: v, facts={"colour": lambda v, _: 0})
+    assert failing(forged) == [
+        "The colouring stays proper",
+        "The colours are small numbers",
+        "O(Δ²) colours",
+    ]
