@@ -1,6 +1,7 @@
 """The app, on a real server."""
 
 import re
+from concurrent.futures import ThreadPoolExecutor
 
 from playwright.sync_api import expect
 
@@ -9,6 +10,7 @@ from algos import catalogue
 from tests.browser.chromium import PLAYER
 from tests.browser.player import node_point, press
 from tests.browser.server import serving
+from tests.browser.visitor import scene_seen_by_a_visitor
 
 
 def test_a_link_works_on_a_cold_server_and_the_player_outlives_it(page):
@@ -93,3 +95,17 @@ def test_a_long_run_plays_before_its_messages_have_arrived(page, app):
         f"{PLAYER}.scene.frames.every((f, i) => {PLAYER}.state.messages(i).length === f.messages)"
     )
     assert arrived and held
+
+
+def test_thirty_visitors_at_once_each_get_their_own_run(app):
+    def visit(number):
+        query = f"algorithm=luby&graph=cycle:n={10 + number}&seed={number}"
+        scene = scene_seen_by_a_visitor(app, query)
+        return len(scene["names"]), scene["result"]["messages"]
+
+    def expected(number):
+        run = algos.run("luby", algos.generate(f"cycle:n={10 + number}"), seed=number)
+        return 10 + number, run.messages
+
+    with ThreadPoolExecutor(30) as pool:
+        assert list(pool.map(visit, range(30))) == list(map(expected, range(30)))

@@ -1,0 +1,68 @@
+"""Takes the gallery's pictures from the real player: `make pictures ARGS="boost luby"`."""
+
+from __future__ import annotations
+
+import base64
+import io
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from PIL import Image
+from playwright.sync_api import Page
+
+from algos import catalogue
+from tests.browser.chromium import PLAYER, chromium, watched_page
+from tests.browser.shots import scene_of
+from viz.app.gallery import PICTURES
+from viz.export import page_html, scene_json
+
+_SIZE = (480, 320)
+# The step with the most kinds of node and edge in sight tends to be the one that shows the idea.
+# Messages and remarks are left out: at this size they are only noise.
+_DRAW = f"""() => {{
+    const player = {PLAYER};
+    const {{ scene, state, stage }} = player;
+    const variety = ({{ last }}) => {{
+        state.seek(last);
+        const looks = [...state.looks].map((key) => scene.looks[key]);
+        const kinds = new Set(looks.map(([mark, ring, , , , region]) => `${{mark}}${{ring}}${{region}}`));
+        const strokes = new Set([...state.strokes].map((key) => scene.strokes[key][0][1]));
+        const faded = looks.filter(([mark]) => mark[4] || mark[1] === "plain").length / looks.length;
+        return Math.min(kinds.size, 7) + 1.5 * strokes.size - 3 * faded;
+    }};
+    const scores = scene.steps.map(variety);
+    const best = scene.steps[scores.lastIndexOf(Math.max(...scores))];
+    Object.assign(best, {{ notes: undefined, first: best.last }});
+    player.move((cursor) => cursor.reach(best.last));
+    Object.assign(stage, {{ resting: undefined, earlier: state.looks }});
+    stage.draw();
+    return stage.canvas.toDataURL();
+}}"""
+_ONLY_THE_GRAPH = ".rw .rw-stage { position: fixed; inset: 0; width: 720px; height: 480px; }"
+
+
+def picture_of(page: Page, scene: dict[str, Any], folder: Path) -> Image.Image:
+    file = folder / f"{scene['card']['name']}.html"
+    html = page_html("", scene_json(scene)).replace("</style>", _ONLY_THE_GRAPH + "</style>", 1)
+    file.write_text(html, encoding="utf-8")
+    page.goto(file.as_uri())
+    drawn = Image.open(io.BytesIO(base64.b64decode(page.evaluate(_DRAW).partition(",")[2])))
+    paper = Image.new("RGBA", drawn.size, "white")
+    return (
+        Image.alpha_composite(paper, drawn).convert("RGB").resize(_SIZE, Image.Resampling.LANCZOS)
+    )
+
+
+def main() -> None:
+    PICTURES.mkdir(exist_ok=True)
+    with chromium() as browser, tempfile.TemporaryDirectory() as folder:
+        page, _ = watched_page(browser, color_scheme="light")
+        for name in sys.argv[1:] or catalogue.names():
+            picture = picture_of(page, scene_of(name), Path(folder))
+            picture.save(PICTURES / f"{name}.webp", quality=82)
+
+
+if __name__ == "__main__":
+    main()
