@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from random import Random
+from string import ascii_lowercase
 
 import networkx as nx
 
@@ -140,14 +141,14 @@ def _closing(run: Run) -> str:
 
 def _tree_with_similar_ids() -> Graph:
     """Random IDs mostly differ in their last bits. Here a child copies many from its parent."""
-    random = Random(396)
+    random = Random(766)
     parents = [0, 0, 1, 1, 2, 2, 3, 3, 4, 6, 6, 7, 9, 10, 10, 11]
     graph: Graph = nx.Graph(enumerate(parents, start=1))
     graph.nodes[0]["uid"] = random.getrandbits(32) | 1 << 31
     for v, parent in enumerate(parents, start=1):
         difference = (random.getrandbits(32) | 1) << random.randrange(20)
         graph.nodes[v]["uid"] = (graph.nodes[parent]["uid"] ^ difference) % 2**32
-    return graph
+    return nx.relabel_nodes(graph, dict(enumerate(ascii_lowercase)))
 
 
 _BEATS = cole_vishkin_beats()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from enum import Enum
+from string import ascii_lowercase
 
 import networkx as nx
 
@@ -103,7 +104,7 @@ def _climb(moment: Moment) -> Caption:
         return f"The root has heard from all its children. Its tree is worth {values} without it."
     return (
         f"{count(len(ready), 'node has', 'nodes have')} heard from every child. "
-        f"The subtree of {run.name(v)} is worth {values} without it."
+        f"The subtree of node {run.name(v)} is worth {values} without it."
     )
 
 
@@ -136,9 +137,9 @@ def _descend(moment: Moment) -> Caption:
     blocked = sum(bool(joined.get(parents.get(v, -1))) for v in decided)
     declining = len(decided) - joining - blocked
     parts = [
-        (joining, "node joins", "nodes join", ""),
+        (joining, "node joins", "nodes join", ": no parent objects, and in ≥ out"),
         (blocked, "node is", "nodes are", " kept out by a parent in the set"),
-        (declining, "node stays", "nodes stay", " out, as the subtree is worth more that way"),
+        (declining, "node stays", "nodes stay", " out by choice, as in < out"),
     ]
     return "; ".join(count(n, one, many) + why for n, one, many, why in parts if n) + "."
 
@@ -170,9 +171,9 @@ TREE_DP_BEATS = {
 def _tree_that_defeats_greed() -> Graph:
     """Neither the heaviest nodes first nor every other level is optimal here."""
     graph: Graph = nx.Graph(enumerate([0, 0, 0, 1, 1, 2, 3, 3, 4, 4, 6, 8, 8, 9, 12], start=1))
-    weights = [6, 9, 4, 5, 3, 4, 8, 6, 7, 5, 2, 3, 4, 5, 6, 2]
+    weights = [2, 8, 5, 1, 1, 3, 8, 6, 6, 1, 5, 8, 4, 7, 9, 9]
     nx.set_node_attributes(graph, dict(enumerate(weights)), "weight")
-    return graph
+    return nx.relabel_nodes(graph, dict(enumerate(ascii_lowercase)))
 
 
 PSEUDOCODE = """

@@ -91,7 +91,7 @@ ALGORITHM = Algorithm(
     "independent-set",
     Card(
         "Clustering in trees",
-        "Cut a tree into short clusters along light edges, solve each exactly, and repair the seams.",
+        "Cut a tree into short clusters at light edges, solve each exactly, and repair the seams.",
         idea="Solving a tree exactly takes as long as the tree is wide. So cut it into narrow "
         "clusters and solve those side by side. A cut edge can cost at most its lighter end, so "
         "that is its weight, and the task is to cut little weight. Merging along heavy edges "

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from random import Random
+from string import ascii_lowercase
 
 import networkx as nx
 
@@ -24,7 +25,8 @@ def maze(columns: int, rows: int, seed: int) -> Graph:
             graph.add_edge(*trail[-2:])
         else:
             trail.pop()
-    return graph
+    # Named like squares of a board, so that no name is taken for a weight or a colour.
+    return nx.relabel_nodes(graph, lambda v: f"{ascii_lowercase[v % columns]}{v // columns + 1}")
 
 
 def snake(columns: int, weights: list[int]) -> Graph:
@@ -37,7 +39,7 @@ def snake(columns: int, weights: list[int]) -> Graph:
 
 
 SHOWCASES = (
-    Example("A winding tree", lambda: maze(8, 5, seed=15)),
+    Example("A winding tree", lambda: maze(7, 4, seed=192)),
     Example(
         "A path of 60 nodes", lambda: snake(10, [1 + 7 * v % 10 for v in range(60)]), key="path"
     ),

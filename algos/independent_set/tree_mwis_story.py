@@ -74,10 +74,10 @@ def _prune(moment: Moment) -> str:
     run, marked, kept = moment.run, marked_edges(moment), kept_edges(moment)
     stays, was = (run.weight_text(weight_of(run, edges)) for edges in (kept, marked))
     if len(kept) == len(marked):
-        return "No cluster judges arrows both in and out, so every marked edge stays."
+        return "No cluster has arrows both to and from larger colours, so none has to be pruned."
     return (
-        "An arrow is judged by its end of the smaller colour, which keeps the heavier side: in "
-        f"or out. Weight {stays} of {was} stays, with at most "
+        "Each cluster looks at its arrows to and from larger colours, and keeps the heavier "
+        f"side: in or out. Weight {stays} of {was} stays, with at most "
         f"{count(longest_chain(moment), 'arrow')} in a row."
     )
 
@@ -89,7 +89,7 @@ def _merged(moment: Moment) -> Caption:
     return (
         f"{before.clusters} clusters merge into {after.clusters}. The cut falls from "
         f"{text(before.cut_weight)} to {text(after.cut_weight)} (Lemma 2.4 promises at most "
-        f"{text(Fraction(3 * before.cut_weight, 4))}), and the largest diameter is {after.diameter}."
+        f"{text(Fraction(3 * before.cut_weight, 4))}), and diameters reach {after.diameter}."
     )
 
 
@@ -136,13 +136,9 @@ def _cut_layers(moment: Moment) -> str:
     )
 
 
-def conflicts(moment: Moment) -> list[tuple[int, int]]:
-    joined = moment.now("joined")
-    return [(u, v) for u, v in moment.run.network.edges if joined.get(u) and joined.get(v)]
-
-
 def _solved(moment: Moment) -> str:
-    clusters, clashes = clustering_at(moment.run, moment.last).clusters, len(conflicts(moment))
+    clusters, joined = clustering_at(moment.run, moment.last).clusters, moment.now("joined")
+    clashes = sum(joined[u] and joined[v] for u, v in moment.run.network.edges)
     who = "The one cluster solves" if clusters == 1 else f"Each of the {clusters} clusters solves"
     weight = moment.run.weight_text(joined_weight(moment))
     but = f" But {count(clashes, 'cut edge has', 'cut edges have')} both ends in the set."
@@ -241,11 +237,11 @@ _BEATS = {
 PSEUDOCODE = """
 an edge weighs as much as its lighter end  # Weigh edges
 for P = 4, 8, 16, … until P ≥ 4/ε:
-  five times, each cluster:  # Merge
-    marks its heaviest cut edge  # Mark edges
-    gets one of 3 colours (Cole–Vishkin)  # Colour clusters
-    prunes marked edges by colour  # Prune edges
-    merges along those that stay  # Join clusters
+  five times, each cluster:
+    marks its heaviest cut edge  # Merge, Mark edges
+    gets one of 3 colours (Cole–Vishkin)  # Merge, Colour clusters
+    prunes marked edges by colour  # Merge, Prune edges
+    merges along those that stay  # Merge, Join clusters
   if wider than 2P, weigh the layers mod P  # Split, Weigh layers
     and cut the lightest class  # Cut layers
 solve each cluster exactly  # Solve clusters

@@ -10,7 +10,8 @@ from operator import itemgetter
 from algos.runs import Run
 from viz.scene.looks import CATEGORIES
 
-_CLEAREST_TONES = 8
+# Categories that look alike as pale regions: blue, orange, green, pink, yellow, olive, violet.
+_HUES = ((0, 5, 14), (1, 6, 15, 19), (2, 9, 17), (3, 8, 10, 13), (4, 16), (7, 12), (11, 18))
 
 
 class ClusterTones:
@@ -93,13 +94,12 @@ class ClusterTones:
         return self._lives[label][-1][1]
 
     def _choose_tones(self) -> dict[int, int]:
-        """Large clusters choose first, and take the least used of the tones that are free."""
+        """Large clusters choose first: a hue that no neighbour has, and one that is little used."""
         tones: dict[int, int] = {}
         used: Counter[int] = Counter()
         for life, _ in self._peak.most_common():
             taken = Counter(tones[other] for other in self._touching[life] if other in tones)
-            tones[life] = min(
-                range(CATEGORIES), key=lambda t: (taken[t], t >= _CLEAREST_TONES, used[t])
-            )
+            free = [hue[0] for hue in _HUES if taken.keys().isdisjoint(hue)]
+            tones[life] = min(free or range(CATEGORIES), key=lambda t: (taken[t], used[t]))
             used[tones[life]] += 1
         return tones

@@ -10,17 +10,16 @@ from algos.runs import Run
 from viz.scene.lens import Lens, View
 from viz.scene.lenses.colours import paint
 from viz.scene.looks import CATEGORIES, NodeLook, Reading, category
-from viz.scene.panels import WIDE_WIDTH, Box, Figure, Focus, Panel, Text, disc
+from viz.scene.panels import PANEL_WIDTH, Box, Figure, Focus, Panel, Text, disc
 
-_MOST_ROWS = 6
+_MOST_ROWS = 5
 _MOST_BITS = 32
-_ROW = 40
-_LEFT, _RIGHT = 40, WIDE_WIDTH - 128
+_ROW = 41
+_LEFT = 26
 
 
 def short_colour(colour: int) -> str:
-    """A colour too long for a node is shown by its last bits, which matter first."""
-    return str(colour) if colour < 10_000 else f"…{colour % 8:03b}"
+    return str(colour) if colour < 10_000 else f"{str(colour)[:3]}…"
 
 
 class BitStringsLens(Lens):
@@ -37,7 +36,7 @@ class BitStringsLens(Lens):
         if colour < CATEGORIES and view.moment.path and not view.moment.inside("Find centre"):
             paint(look, colour)
         else:
-            means = "colour" if colour < 10_000 else "the colour's last bits"
+            means = "colour" if colour < 10_000 else "the colour's first digits"
             look.number = Reading(short_colour(colour), means)
 
     def epoch(self, view: View) -> bool:
@@ -71,46 +70,48 @@ class BitStringsLens(Lens):
             unchanged = not view.done and (not moment.path or moment.inside("Find centre"))
             palette = self._palettes[0 if unchanged else -1]
         width = max(1, (palette - 1).bit_length())
-        heading = "Old colour in binary" if shrunk else "Colour in binary"
-        figures: list[Figure] = [
-            Text(_LEFT, 10, f"{heading}, each node under its parent", 15, "muted")
-        ]
+        heading = "Yellow: the lowest bit unlike the parent's" if shrunk else "A path from the root"
+        figures: list[Figure] = [Text(0, 9, heading, 15, "muted")]
+        inline = width <= 8  # the sum fits beside the bits
+        right = PANEL_WIDTH - (130 if inline else 36)
         for row, v in enumerate(path):
-            y, facts = 62 + row * _ROW, view.facts(v)
+            y, facts = 54 + row * _ROW, view.facts(v)
             colour = facts.get("colour", v)
             old = self._old_colour(moment, v) if shrunk else colour
             position = facts.get("chosen_bit") if shrunk else None
-            figures.append(Text(_LEFT - 8, y, self.run.name(v)[:4], 15, "muted", "end", nodes=(v,)))
-            figures += _bits(old, width, position, y, with_ruler=row == 0)
+            figures.append(Text(0, y, self.run.name(v)[:3], 14, "muted", nodes=(v,)))
+            figures += _bits(old, width, position, (right, y), with_ruler=row == 0)
             if position is not None:
-                figures.append(Text(_RIGHT + 8, y, f"2·{position} + {colour % 2} =", 16))
+                worked = f"2·{position} + {colour % 2} ="
+                below, size = (0, 17) if inline else (20, 13)
+                figures.append(Text(PANEL_WIDTH - 38, y + below, worked, size, anchor="end"))
             if position is not None or colour < CATEGORIES:
                 tone = category(colour) if colour < CATEGORIES else "plain"
-                figures.append(disc(WIDE_WIDTH - 18, y, 16, tone, str(colour), (v,)))
-        if shrunk:
-            hint = "Yellow: the lowest bit that differs from the row above. A root uses bit 0."
-            figures.append(Text(0, 58 + len(path) * _ROW, hint, 14, "muted"))
-        return Panel("Bit strings", figures, WIDE_WIDTH, 72 + _MOST_ROWS * _ROW, wide=True)
+                lower = 0 if inline else 10
+                figures.append(disc(PANEL_WIDTH - 16, y + lower, 15, tone, str(colour), (v,)))
+        return Panel("Colours in binary", figures)
 
     def _old_colour(self, moment: Moment, v: int) -> int:
         return int(self.run.history.of(v, "colour", moment.span.first))
 
 
-def _bits(colour: int, width: int, chosen: int | None, y: float, with_ruler: bool) -> list[Figure]:
+def _bits(
+    colour: int, width: int, chosen: int | None, end: tuple[float, float], with_ruler: bool
+) -> list[Figure]:
+    right, y = end
     shown = min(width, _MOST_BITS)
-    cell = min(34, (_RIGHT - _LEFT) / shown)
+    cell = min(34, (right - _LEFT) / shown)
     figures: list[Figure] = []
     for position in range(shown):
-        x = _RIGHT - (position + 0.5) * cell
+        x = right - (position + 0.5) * cell
         bit = "…" if position == shown - 1 < width - 1 else str(colour >> position & 1)
         if position == chosen:
-            figures.append(Box(x - cell / 2, y - 15, cell, 30, "active", radius=3))
-        tone = "black" if position == chosen else "muted" if position > (chosen or 0) else "ink"
-        tone = "ink" if chosen is None else tone
-        size = 16 if cell < 20 else 22
+            figures.append(Box(x - cell / 2, y - 12, cell, 24, "active", radius=3))
+        tone = "black" if position == chosen else "ink"
+        size = 15 if cell < 20 else 21
         figures.append(Text(x, y, bit, size, tone, "middle", bold=position == chosen))
         if with_ruler and (shown <= 12 or position % 4 == 0):
-            figures.append(Text(x, y - 27, str(position), 12, "accent", "middle"))
+            figures.append(Text(x, y - 22, str(position), 12, "accent", "middle"))
     return figures
 
 

@@ -22,7 +22,7 @@ from viz.scene.lens import Lens, View
 from viz.scene.looks import EdgeLook, NodeLook, Reading, Stroke, category
 from viz.scene.panels import PANEL_HEIGHT, PANEL_WIDTH, Box, Figure, Line, Panel, Text, disc
 
-CUT = Stroke("cut edge", "warn", 2, dashed=True)
+CUT = Stroke("cut edge", "warn", 2.6, dashed=True)
 Clusters = Mapping[Hashable, list[int]]
 Place = tuple[float, float, float]  # x, y, radius
 

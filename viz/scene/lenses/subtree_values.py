@@ -12,6 +12,15 @@ from viz.scene.panels import PANEL_WIDTH, Box, Figure, Line, Panel, Text
 _READY = Mark("has its values", "accent")
 _MOST_CHILDREN = 3
 _MIDDLE = PANEL_WIDTH / 2
+_TITLE = "One node's values"
+_MEANINGS = (
+    Text(0, 40, "Each node works out two numbers: the", 17),
+    Text(0, 64, "heaviest independent set of its subtree", 17),
+    Box(0, 100, 56, 32, text="in"),
+    Text(68, 116, "with the node itself in the set,", 17),
+    Box(0, 146, 56, 32, text="out"),
+    Text(68, 162, "and without it.", 17),
+)
 
 
 class SubtreeValuesLens(Lens):
@@ -42,11 +51,17 @@ class SubtreeValuesLens(Lens):
         busy = moment.changed("joined") or moment.changed("in_weight")
         if busy:
             self._featured = max(busy, key=lambda v: view.facts(v)["in_weight"])
-        if self._featured is None or not (
-            moment.inside("Values climb") or moment.inside("Decisions descend")
-        ):
+        solving = moment.inside("Values climb") or moment.inside("Decisions descend")
+        if self._featured is not None and solving:
+            return [Panel(_TITLE, self._worked_sums(view, self._featured))]
+        if self.run.algorithm.story.lenses[-1] != "subtree_values":
+            return ()  # a later lens has its own view for the rest of the run
+        if self._featured is None:
+            return [Panel(_TITLE, _MEANINGS)]
+        if self.run.fault:
             return ()
-        return [Panel("One node's values", self._worked_sums(view, self._featured))]
+        heaviest = max(self.run.network.names, key=lambda v: max(self._values(view, v)))
+        return [Panel(_TITLE, self._worked_sums(view, heaviest))]
 
     def _values(self, view: View, v: int) -> tuple[int, int]:
         return view.facts(v)["in_weight"], view.facts(v)["out_weight"]

@@ -15,7 +15,7 @@ from viz.scene.panels import PANEL_HEIGHT, PANEL_WIDTH, Box, Figure, Line, Panel
 
 _MARKED = Stroke("marked", "ink", 2.6)
 _MERGED = Stroke("just merged", "ink", 2.6)
-_PRUNED = Stroke("pruned", "warn", 2.6, dashed=True)
+_PRUNED = Stroke("pruned ✕", "muted", 1.6, dashed=True)
 _CONFLICT = Stroke("conflict", "warn", 6)
 _CENTRE = Mark("centre", "black", "hexagon")
 _YIELDED = Mark("left the set", "warn", "diamond", "✕")
@@ -71,10 +71,11 @@ class TreeClustersLens(ClustersLens):
         if not step.inside("Prune edges"):
             return {}
         text, outgoing = self.run.weight_text, step.now("parent_weight")
+        sides = ((v, outgoing[v], into) for v, into in step.changed("children_weight").items())
         return {
-            v: f"out {text(outgoing[v])} {'>' if outgoing[v] > incoming else '≤'} in {text(incoming)}"
-            for v, incoming in step.changed("children_weight").items()
-            if incoming
+            v: f"out {text(out)} {'>' if out > into else '≤'} in {text(into)}"
+            for v, out, into in sides
+            if into
         }
 
     def cluster_disc(self, view: View, label: Hashable, box: Box) -> Box:
@@ -83,16 +84,14 @@ class TreeClustersLens(ClustersLens):
                 if (colour := view.facts(v).get("colour")) is not None:
                     tone = _COLOURS[colour].tone if colour in _COLOURS else "plain"
                     return box._replace(tone=tone, outline=box.tone, text=short_colour(colour))
-        return box._replace(text="" if len(box.nodes) == 1 else box.text)
+        return box._replace(text="")  # a number on a disc always means a colour
 
     def footer(self, view: View) -> str:
         version = self.tones.changes(view.moment.last)
         if version != self._footer[0]:
             now = clustering_at(self.run, view.moment.last)
             cut = self.run.weight_text(now.cut_weight)
-            words = (
-                f"{count(now.clusters, 'cluster')} · cut weight {cut} · diameter ≤ {now.diameter}"
-            )
+            words = f"{count(now.clusters, 'cluster')} · cut weight {cut} · diameter {now.diameter}"
             self._footer = (version, words)
         return self._footer[1]
 
@@ -125,7 +124,8 @@ class TreeClustersLens(ClustersLens):
             if len(totals) <= _MOST_LABELLED_BARS:
                 label = "cut" if tone == "warn" else str(index)
                 figures.append(Text(x, floor + 13, label, 15, anchor="middle"))
-                figures.append(Text(x, top - 10, text(total), 15, anchor="middle", bold=True))
+                y = mean - 10 if mean < top < mean + 20 else top - 10  # clear of the dashed line
+                figures.append(Text(x, y, text(total), 15, anchor="middle", bold=True))
         return figures
 
 

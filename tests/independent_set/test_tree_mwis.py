@@ -1,0 +1,190 @@
+import math
+from dataclasses import replace
+from fractions import Fraction
+from functools import cache
+
+import networkx as nx
+import pytest
+
+import algos
+from algos.blocks.centre import root_at_centre
+from algos.graphs.optima import Optimum
+from algos.independent_set.tree_clusters import split_periods
+from algos.independent_set.tree_mwis import solve_and_repair
+from algos.runner import prepare
+from tests.support import forests, graphs, oracles
+from tests.support.running import checked_run, failing, showcase_run, tampered
+
+
+def checked(graph, eps):
+    best = forests.best_forest_weight(graph)
+    run = checked_run("tree-mwis", graph, best, eps=eps)
+    assert oracles.is_independent(graph, run.solution)
+    assert oracles.node_weight(graph, run.solution) == run.value >= (1 - eps) * best
+    return run
+
+
+@cache
+def larger_runs():
+    accuracies = [Fraction(1, 2), Fraction(1), Fraction(1, 5)]
+    return [
+        checked(graph, accuracies[i // 2 % 3]) for i, graph in enumerate(forests.random_forests(18))
+    ]
+
+
+def partition(labels):
+    return set(map(frozenset, nx.utils.groups(labels).values()))
+
+
+def edge_weight(run, edge):
+    return min(run.network.weights[v] for v in edge)
+
+
+def test_small_forests_and_edge_cases():
+    for graph in (*forests.atlas_forests(), *graphs.edge_cases().values()):
+        checked(graph, Fraction(1, 2))
+    for graph in forests.all_trees(8):
+        checked(graph, Fraction(1))
+
+
+def test_the_finest_accuracy_cuts_nothing_from_a_small_tree():
+    graph = graphs.weighted(nx.path_graph(20))
+    assert checked(graph, Fraction(1, 1000)).value == oracles.best_independent_weight(graph)
+
+
+def merge_as_printed(run, label):
+    """Lemma 2.4 on the contracted forest: (the colours, the edges that stay)."""
+    heaviest = {}
+    for u, v in run.network.graph.to_directed().edges:
+        if label[u] != label[v]:
+            offer = (edge_weight(run, (u, v)), u, v)
+            heaviest[label[u]] = max(offer, heaviest.get(label[u], offer))
+    speaker = {cluster: u for cluster, (_, u, _) in heaviest.items()}
+    marks = {u: v for _, u, v in heaviest.values()}
+    marks = {u: v for u, v in marks.items() if marks.get(v) != u or u < v}
+    parent = {u: speaker[label[v]] for u, v in marks.items()}
+    colour = forests.central_cole_vishkin(list(speaker.values()), parent, run.network.max_id)
+    weight, removed = {u: edge_weight(run, (u, v)) for u, v in marks.items()}, set()
+    for v, above in parent.items():
+        children = [u for u in parent if parent[u] == v]
+        if colour[v] == 1 and colour[above] == 2:
+            children = [u for u in children if colour[u] == 2]
+        elif colour[v] != 0:
+            continue
+        removed.update(children if weight[v] > sum(weight[u] for u in children) else [v])
+    return colour, [(u, v) for u, v in marks.items() if u not in removed]
+
+
+def test_every_merge_is_the_one_of_lemma_2_4():
+    for run in larger_runs():
+        for merge in run.whole.phases("Merge"):
+            label = merge.before("cluster")
+            colour, kept = merge_as_printed(run, label)
+            for colouring in merge.phases("Colour clusters"):
+                assert colouring.now("colour") == colour
+            merged = nx.empty_graph(label)
+            merged.add_edges_from((u, v) for u, v in run.network.edges if label[u] == label[v])
+            merged.add_edges_from(kept)
+            expected = set(map(frozenset, nx.connected_components(merged)))
+            assert partition(merge.now("cluster")) == expected
+
+
+def test_every_split_is_the_one_of_lemma_2_5():
+    splits = 0
+    for run in larger_runs():
+        for split in run.whole.phases("Split"):
+            period, expected = 2 << split.number("Pass"), set()
+            for centre, nodes in nx.utils.groups(split.before("cluster")).items():
+                tree = nx.Graph(run.network.graph.subgraph(nodes))
+                if nx.diameter(tree) > 2 * period:
+                    splits += 1
+                    depth = nx.shortest_path_length(tree, centre)
+                    classes = [
+                        [edge for edge in tree.edges if min(map(depth.get, edge)) % period == p]
+                        for p in range(period)
+                    ]
+                    lightest = min(classes, key=lambda c: sum(edge_weight(run, e) for e in c))
+                    tree.remove_edges_from(lightest)
+                expected |= set(map(frozenset, nx.connected_components(tree)))
+            assert partition(split.now("cluster")) == expected
+    assert splits >= 15
+
+
+def test_rounds_do_not_follow_the_diameter():
+    short, long = (
+        algos.run("tree-mwis", graphs.weighted(nx.path_graph(n)), eps=1, trace=False).rounds
+        for n in (300, 900)
+    )
+    assert long < 2 * short
+
+
+def test_the_showcase_prunes_splits_and_repairs():
+    run = showcase_run("tree-mwis")
+    prunings = [step.edges_changed("dropped") for step in run.whole.phases("Prune edges")]
+    assert prunings[0] and prunings[1]
+    for split in run.whole.phases("Split"):
+        assert len(partition(split.now("cluster"))) > len(partition(split.before("cluster")))
+    assert len(run.whole.now("yields_to")) == 2
+    assert (run.value, run.optimum) == (80, 83)
+
+
+def test_a_tie_on_a_cut_edge_removes_exactly_the_smaller_id():
+    run = showcase_run("tree-mwis", "tie")
+    ((leaver, (rival,)),) = run.whole.now("yields_to").items()
+    assert run.network.weights[leaver] == run.network.weights[rival] and leaver < rival
+    assert not oracles.is_independent(run.network.graph, set(run.whole.became("joined", True)))
+    assert run.solution & {leaver, rival} == {rival}
+
+
+def test_a_cut_of_eps_is_not_enough_but_the_passes_reach_half_of_it():
+    async def cut_in_the_middle(node):
+        across = {u: 1 for u in node.neighbors if {u, node.id} == {2, 3}}
+        tree, _ = await root_at_centre(node, [u for u in node.neighbors if u not in across])
+        return await solve_and_repair(node, tree, across)
+
+    run = algos.run(
+        algos.algorithm(cut_in_the_middle, problem="independent-set"), nx.path_graph([0, 2, 3, 1])
+    )
+    assert run.value == 1 < (1 - Fraction(1, 3)) * run.optimum
+    for eps in (Fraction(1), Fraction(1, 2), Fraction(1, 3), Fraction(1, 4), Fraction(1, 1000)):
+        assert len(split_periods(eps)) == math.ceil(math.log2(1 / eps)) + 1
+    for run in larger_runs():
+        label, edges = run.whole.now("cluster"), run.network.edges
+        cut = sum(edge_weight(run, (u, v)) for u, v in edges if label[u] != label[v])
+        assert cut <= run.parameters["eps"] / 2 * sum(edge_weight(run, edge) for edge in edges)
+
+
+def test_splits_that_would_pass_the_message_budget_are_refused_at_once():
+    with pytest.raises(algos.InputError, match="larger ε"):
+        prepare("tree-mwis", nx.path_graph(6000), 0, {"eps": 0.001})
+    assert prepare("tree-mwis", nx.star_graph(6000), 0, {"eps": 0.001}).network.n == 6001
+
+
+def with_facts_after(run, phase, facts):
+    """A copy in which these facts are shown as the first stay in a phase ends."""
+    forged = tampered(run)
+    forged.trace.ticks[next(run.whole.phases(phase)).last].facts += facts
+    return forged
+
+
+def test_each_check_can_fail():
+    run = showcase_run("tree-mwis", "path")
+    run.find_optimum()
+    nodes, edges = run.network.names, run.network.edges
+    one_cluster = [(v, {"cluster": 0}) for v in nodes]
+    undropped = tampered(run, facts={"dropped": lambda *_: None})
+    forgeries = [
+        tampered(run, lambda v, _: False, rounds=10**9),
+        tampered(run, lambda v, _: True, {"joined": lambda *_: False, "colour": lambda *_: 0}),
+        tampered(run, facts={"marked": lambda *_: None}),
+        tampered(run, facts={"cluster": lambda v, _: v}),
+        with_facts_after(run, "Prune edges", [(edge, {"dropped": True}) for edge in edges]),
+        with_facts_after(undropped, "Prune edges", [(edge, {"marked": True}) for edge in edges]),
+        with_facts_after(run, "Join clusters", one_cluster),
+        with_facts_after(run, "Split", one_cluster),
+        with_facts_after(run, "Split", [(v, {"cluster": v}) for v in nodes]),
+        replace(run, known_optimum=Optimum(1, 1, None)),
+    ]
+    assert {name for forged in forgeries for name in failing(forged)} == {
+        check.name for check in run.checks
+    }
