@@ -109,7 +109,7 @@ async def reduce_diameter(
             node.show(head_start=None, cell=None)
         member, peers = label is not None, set(members) if extend or label is not None else set()
         if extend:
-            async with node.phase("Extend clusters"):
+            async with node.phase("Reach the dead"):
                 outbox = {}
                 if members and not member:
                     via = min(members, key=lambda u: members[u][1])
@@ -118,13 +118,15 @@ async def reduce_diameter(
                     new = label not in trees
                     if new:
                         attach(node, trees, label, via, depth + 1)
-                    node.show(cluster=label, extension=True)
                     outbox = {u: (label, new and u == via) for u in node.neighbors}
                 for u, (theirs, is_child) in (await node.exchange(outbox)).items():
                     if theirs == label:
                         peers.add(u)
                     if is_child:
                         adopt(trees, theirs, u)
+            async with node.phase("Extend clusters"):
+                if label is not None and not member:
+                    node.show(cluster=label, extension=True)
     return Cluster(label, member, tuple(sorted(peers)), trees)
 
 

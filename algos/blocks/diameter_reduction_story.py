@@ -79,13 +79,13 @@ def _colours(moment: Moment) -> str:
     bit, labels = moment.number("Bit"), set(members(moment).values())
     blue = sum(is_blue(label, bit) for label in labels)
     return (
-        f"Bit {bit} of its label colours each cluster: {blue} with a 0 there "
-        f"{'is' if blue == 1 else 'are'} blue and may grow; {len(labels) - blue} with a 1, red."
+        f"Clusters look at bit {bit} of their labels. A 0 makes {blue} of them blue, free to grow; "
+        f"a 1 makes {len(labels) - blue} red."
     )
 
 
 def _invite(moment: Moment) -> Caption:
-    wishes = moment.changed("proposes_to")
+    wishes = moment.now("proposes_to")
     if not wishes:
         return None
     proposing = count(len(wishes), "red node proposes", "red nodes propose")
@@ -93,7 +93,7 @@ def _invite(moment: Moment) -> Caption:
 
 
 def _who_proposes(moment: Moment) -> PickNodes | None:
-    run, wishes = moment.run, moment.changed("proposes_to")
+    run, wishes = moment.run, moment.now("proposes_to")
     labels, bit = moment.before("cluster"), moment.number("Bit")
 
     def reason(v: int) -> str:
@@ -117,7 +117,7 @@ def _verdicts(moment: Moment) -> Caption:
     if joined and dead:
         return f"{joining} where the cluster gains enough. {dying} where it would gain too little."
     if joined:
-        return f"The proposers add enough to their clusters, so {joining} and they grow on."
+        return f"The proposers add enough to their clusters, so {joining}."
     if dead:
         return f"The proposers add too little, so {dying}: a cheap gap that ends the growth."
     return None
@@ -141,7 +141,7 @@ def _race(moment: Moment) -> Caption:
     if centres:
         starts = "starts a cell" if len(centres) == 1 else "start cells"
         who = f"{'Node' if len(centres) == 1 else 'Nodes'} {moment.run.names(centres, 3)}"
-        parts.append(f"{who} {starts}: no wave came before the head start ran out.")
+        parts.append(f"{who} {starts}, having waited with no wave in sight.")
     if reached := len(cells) - len(centres):
         parts.append(f"{count(reached, 'node joins', 'nodes join')} the first wave to arrive.")
     return " ".join(parts), "start" if centres else "join"
@@ -188,8 +188,8 @@ CLUSTERING_STEPS = {
     "Pick colours": Beat(_colours),
     "Grow blue": Beat(between=lambda moment: None),
     "Grow blue/Step": Beat(between=lambda moment: None),
-    "Step/Invite": Beat(_invite, ask=_who_proposes),
-    "Step/Propose": _UNTOLD,
+    "Step/Invite": _UNTOLD,
+    "Step/Propose": Beat(_invite, ask=_who_proposes),
     "Step/Weigh": _UNTOLD,
     "Join or die": Beat(_verdicts),
     "Prune trees": _UNTOLD,
@@ -197,6 +197,7 @@ CLUSTERING_STEPS = {
     "Race": Beat(_race, each_round=True),
     "Clear borders": Beat(_borders, ask=_who_dies),
     "Meet members": _UNTOLD,
+    "Reach the dead": _UNTOLD,
     "Extend clusters": Beat(_extend),
 }
 # For an algorithm that uses the block: the clustering is one step, which can be opened.

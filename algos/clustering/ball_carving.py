@@ -35,7 +35,7 @@ each node is a cluster, labelled with its ID
 for each of the b bits of a label:  # Bit
     a cluster is blue if the bit is 0, else red  # Pick colours
     while a blue cluster is growing:
-        red nodes within 2 hops propose to it  # Invite
+        red nodes within 2 hops propose to it  # Invite, Propose
         its root weighs members and proposers  # Weigh, Join or die
         they join if they add over η/b of it  # Join or die
         otherwise they die, and it stops  # Join or die
@@ -82,6 +82,17 @@ ALGORITHM = Algorithm(
         PSEUDOCODE, CLUSTERING_STEPS, ("clustering",), closing=closing, charts=cluster_chart
     ),
     showcases=(
+        Example(
+            "A weighted map",
+            "planar:n=30,density=0.3,weights=heavy,max_weight=99,seed=121",
+            {"extend": True},
+        ),
+        Example(
+            "A Steiner tree",
+            "planar:n=28,density=0.3,weights=heavy,seed=13",
+            {"eps": 1},
+            key="steiner",
+        ),
         Example("Heavy runs on a path", _heavy_runs, {"eps": "1/16", "extend": True}, key="path"),
     ),
     measure=LIVING_WEIGHT,

@@ -63,7 +63,9 @@ ALGORITHM = Algorithm(
     story=Story(
         PSEUDOCODE, CLUSTERING_STEPS, ("clustering",), closing=closing, charts=cluster_chart
     ),
-    showcases=(Example("A grid", "grid:rows=5,columns=8", {"eps": "0.8", "extend": True}),),
+    showcases=(
+        Example("A grid", "grid:rows=5,cols=9", {"eps": "0.6", "extend": True, "seed": 20}),
+    ),
     measure=LIVING_WEIGHT,
     group="Clustering",
 )

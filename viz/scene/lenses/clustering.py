@@ -5,14 +5,14 @@ Once the phase "Clustering" is over, only the regions and the dead nodes stay dr
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 
 from algos.blocks.diameter_reduction_story import percent
 from algos.observe.moment import Moment
 from algos.observe.words import count
 from algos.runs import Run
-from viz.scene.lens import Lens, View
+from viz.scene.lens import View
+from viz.scene.lenses.clusters import ClustersLens
 from viz.scene.looks import EdgeLook, Mark, NodeLook, Reading, Stroke, category
 from viz.scene.panels import PANEL_WIDTH, Box, Figure, Panel, Text
 
@@ -20,38 +20,38 @@ DEAD = Mark("dead", "rejected", badge="✕")
 _EXTENSION = Mark("dead, then taken in", "rejected", "hexagon", "+")
 _BY_BIT = (Mark("blue: may grow", "accent"), Mark("red: may be taken", "warn", "diamond"))
 _PROPOSES = Mark("proposes to join", "active")
+_BORDER = Stroke("between two cells", "warn", 2, dashed=True)
 _STEINER = Mark("only forwards", "special")
+_MOST_NOTES = 4
 _MOST_ROWS, _ROW, _BAR_LEFT, _BAR_WIDTH = 7, 26, 150, 150
 
 
-class ClusteringLens(Lens):
+class ClusteringLens(ClustersLens):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         self._last = max((stay.last for stay in run.whole.phases("Clustering")), default=-1)
-        self._clusters: dict[int, list[int]] = {}
-        self._tones: dict[int, int] = {}
+        self._drawn: frozenset[Hashable] = frozenset()
 
     def at_work(self, view: View) -> bool:
-        return self.run.problem is None or (view.moment.first <= self._last and not view.done)
+        return self.run.problem is None or (view.moment.last <= self._last and not view.done)
 
     def epoch(self, view: View) -> Hashable:
-        if view.moment.first <= self._last or not self._clusters:
-            self._clusters = defaultdict(list)
-            for v in self.run.network.names:
-                if (label := view.facts(v).get("cluster")) is not None:
-                    self._clusters[label].append(v)
-        drawn = [label for label, nodes in self._clusters.items() if len(nodes) > 1]
-        for label in drawn:  # in order of appearance, so that few clusters never share a tone
-            self._tones.setdefault(label, len(self._tones))
-        return self.at_work(view), tuple(drawn), view.done
+        at_work, everyone = self.at_work(view), self.run.network.n
+        if view.moment.first <= self._last:
+            # A lone node needs no region while all are alone, nor does the whole graph later on.
+            least = 2 if view.moment.inside("Bit") else 1
+            sizes = ((label, len(nodes)) for label, nodes in self.clusters(view).items())
+            self._drawn = frozenset(label for label, size in sizes if size >= least)
+        elif not at_work and len(self._drawn) == 1:
+            (label,) = self._drawn
+            if len(self.clusters(view)[label]) == everyone:
+                self._drawn = frozenset()
+        return super().epoch(view), at_work and view.moment.span.first, self._drawn
 
     def node(self, view: View, v: int, look: NodeLook) -> None:
-        facts, at_work = view.facts(v), self.at_work(view)
-        label = facts.get("cluster")
-        if label is not None and len(self._clusters[label]) > 1:
-            whole_graph = len(self._clusters[label]) == self.run.network.n
-            if at_work or not whole_graph:
-                look.region = Reading(self._tones[label], "cluster")
+        facts, at_work, label = view.facts(v), self.at_work(view), self.label(view, v)
+        if label in self._drawn:
+            super().node(view, v, look)
         if facts.get("dead"):
             look.mark = _EXTENSION if facts.get("extension") else DEAD
         if not at_work:
@@ -64,11 +64,11 @@ class ClusteringLens(Lens):
             look.ring = _STEINER
         if "head_start" in facts:
             look.number = Reading(str(facts["head_start"]), "head start")
-        if v in self._clusters and (len(self._clusters[v]) > 1 or "cell" in facts):
+        if v in self._drawn:
             look.tag = Reading("root", "names its cluster")
 
-    def _forwards(self, view: View, v: int, label: int | None) -> bool:
-        ends = (view.end_facts(v, u) for u in self.run.network.neighbors[v])
+    def _forwards(self, view: View, v: int, label: Hashable) -> bool:
+        ends = (view.end_facts(u, v) for u in self.run.network.neighbors[v])
         return any(x != label for end in ends for x in end.get("parent_in_trees", ()))
 
     def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
@@ -80,6 +80,8 @@ class ClusteringLens(Lens):
             look.arrow_to = None if up and down else v if up else u
             if len(up + down) > 1:
                 look.text = Reading(f"×{len(up + down)}", "trees on one edge")
+        elif "cell" in view.facts(u) and self.is_cut(view, u, v):
+            look.stroke = _BORDER
         elif view.facts(u).get("dead") or view.facts(v).get("dead"):
             look.stroke = Stroke("", faded=True)
 
@@ -87,7 +89,10 @@ class ClusteringLens(Lens):
         if not step.path or step.path[-1].name != "Join or die":
             return {}
         own, needed = step.before("cluster_cost"), step.before("needed_cost")
-        proposed_to = set(step.before("proposes_to").values())
+        wishes, dead = step.before("proposes_to"), step.changed("dead")
+        proposed_to = set(wishes.values())
+        if len(proposed_to) > _MOST_NOTES:  # then only the refusals are news
+            proposed_to = {wishes[v] for v in dead}
         return {
             root: f"+{percent(offered, own[root])} {'>' if offered > needed[root] else '≤'} "
             + percent(needed[root], own[root])
@@ -100,7 +105,8 @@ class ClusteringLens(Lens):
         if not self.at_work(view) or not costs or None in costs.values():
             return ()
         dead = [v for v in costs if view.facts(v).get("dead")]
-        living = {x: sorted(set(nodes).difference(dead)) for x, nodes in self._clusters.items()}
+        clusters = self.clusters(view).items()
+        living = {x: sorted(set(nodes) - set(dead)) for x, nodes in clusters if isinstance(x, int)}
         worth = {x: sum(costs[v] or 0 for v in nodes) for x, nodes in living.items()}
         lost = sum(costs[v] or 0 for v in dead)
         total = sum(cost or 0 for cost in costs.values())
@@ -118,7 +124,8 @@ class ClusteringLens(Lens):
 
         shown = sorted(sorted(worth, key=lambda x: -worth[x])[:_MOST_ROWS])
         for place, label in enumerate(shown):
-            tone = category(self._tones[label]) if label in self._tones else "plain"
+            tone = category(self.tones.region(label, view.moment.last))
+            tone = tone if label in self._drawn else "plain"
             row(place, living[label], worth[label], tone)
             figures += self._label(label, bit, 36 + place * _ROW)
         place = len(shown)

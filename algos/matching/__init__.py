@@ -1,0 +1,1 @@
+"""Heavy matchings."""

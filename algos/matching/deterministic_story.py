@@ -1,0 +1,217 @@
+"""The card, checks and story of the deterministic matching."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from algos import sources
+from algos.blocks.diameter_reduction import CARVING, CLUSTERING
+from algos.blocks.diameter_reduction_story import (
+    CLUSTERING_BEATS,
+    clustering_checks,
+    dead_cost,
+    percent,
+)
+from algos.definition import Algorithm, Card, Departure, Example, Schedule
+from algos.matching.augmentations import short_augmentation
+from algos.matching.deterministic import (
+    affordable,
+    deterministic_matching,
+    deterministic_plan,
+    deterministic_rounds,
+    start_suffices,
+)
+from algos.matching.greedy import greedy_checks
+from algos.matching.improvement import Plan
+from algos.matching.improvement_story import (
+    IMPROVEMENT_BEATS,
+    SHARED_DEPARTURES,
+    closing,
+    improvement_checks,
+)
+from algos.matching.progress import pairs, weight_chart, weight_of
+from algos.matching.showcases import three_districts
+from algos.observe.checks import Check, against_optimum, nowhere
+from algos.observe.moment import Moment
+from algos.observe.story import Beat, Caption, Story
+from algos.observe.words import count, listing, number
+from algos.parameters import EPS, Parameter
+from algos.runs import Run
+
+LOSS_KNOB = Parameter(
+    "loss",
+    "Clustering loss η",
+    "number",
+    None,
+    low=Fraction(1, 1000),
+    high=1,
+    help="Left empty, ε sets it. A larger loss gives more clusters, and voids the guarantee.",
+    knob=True,
+)
+
+
+def _plan(run: Run) -> Plan:
+    return deterministic_plan(run.parameters["eps"], run.parameters["loss"])
+
+
+def _checks(run: Run) -> Iterator[Check]:
+    eps, clustering, plan = run.parameters["eps"], run.parameters["clustering"], _plan(run)
+    formula = "w(M) ≥ (1−ε)·OPT"
+    close = against_optimum(run, "Close to the optimum", formula, "≥", lambda opt: (1 - eps) * opt)
+    if start_suffices(eps):
+        yield close
+    else:
+        if (1 - 2 * plan.loss) * plan.ratio < 1 - eps:
+            close = close.voided("This clustering loss is too large for ε.")
+        elif clustering != CARVING and run.known_optimum:
+            close = close.only_likely("in expectation")
+        yield close
+        lost, name = dead_cost(run.whole)[0], "Close to what the clusters kept"
+        formula = "w(M) ≥ k/((k+1)β)·(OPT − x(dead))"
+        yield against_optimum(run, name, formula, "≥", lambda opt: plan.ratio * (opt - lost))
+    for done in run.whole.phases("Improve"):
+        fine = (
+            f"In no cluster does a swap with at most {count(plan.k, 'new edge')} gain over "
+            f"{percent(plan.tolerance - 1, 1)} of its old edges."
+        )
+        yield nowhere("No short augmentation remains", _augmentations(done, plan), fine, done.last)
+    yield from improvement_checks(run, plan.steps)
+    yield from greedy_checks(run, kept=start_suffices(eps))
+    yield from clustering_checks(run, plan.loss, clustering)
+
+
+def _augmentations(done: Moment, plan: Plan) -> Iterator[str]:
+    run, network, aside = done.run, done.run.network, done.now("keeps_out")
+    labels = {v: label for v, label in done.now("cluster").items() if v not in aside}
+    weights = {
+        v: {u: network.edge_weight(v, u) for u in network.neighbors[v] if labels.get(u) == label}
+        for v, label in labels.items()
+    }
+    if walk := short_augmentation(weights, done.now("partner"), plan.k, plan.tolerance):
+        yield f"Swapping along {'–'.join(map(run.name, walk))} would gain."
+
+
+def _cut_loose(moment: Moment) -> Caption:
+    if aside := len(moment.now("keeps_out")) // 2:
+        staying = count(aside, "matched pair lies", "matched pairs lie")
+        return f"{staying} in no single cluster. Such pairs stay as they are."
+    dropped = pairs(moment.before("partner")) - pairs(moment.now("partner"))
+    if not dropped:
+        return None
+    lying = count(len(dropped), "matching edge lies", "matching edges lie")
+    weight = moment.run.weight_text(weight_of(moment.run, dropped))
+    return f"{lying} in no single cluster. Giving that up for now costs only {weight}."
+
+
+def _numbered(moment: Moment) -> Caption:
+    labels, colourings = moment.now("cluster"), moment.now("colourings")
+    sizes = sorted({labels[v]: size for v, size in colourings.items()}.values(), reverse=True)
+    if not any(sizes):
+        return None
+    return (
+        "Each cluster numbers its nodes. The numbers fix a list of colourings that alternates "
+        f"along every short path: {listing([number(size) for size in sizes], 3)} of them."
+    )
+
+
+def _report(moment: Moment) -> Caption:
+    run, turn = moment.run, moment.number("Pass")
+    passes = list(run.whole.phases("Pass"))
+    if turn < len(passes):
+        return (
+            "Each root learns when its cluster last swapped. A cluster goes on until a whole "
+            "turn of its list has been fruitless."
+        )
+    return (
+        "A whole turn of each cluster's list has now been fruitless, so no short augmenting path "
+        "or cycle is left that is worth a swap."
+    )
+
+
+def _filled(moment: Moment) -> Caption:
+    added = pairs(moment.changed("partner"))
+    if not added:
+        return None
+    weight = moment.run.weight_text(weight_of(moment.run, added))
+    return f"Free neighbours between the clusters match greedily, which adds weight {weight}."
+
+
+_SILENT = Beat(between=lambda moment: None)
+BEATS = {
+    **CLUSTERING_BEATS,
+    **IMPROVEMENT_BEATS,
+    "Cut loose": Beat(_cut_loose),
+    "Number nodes": Beat(_numbered, fold=True),
+    "Number nodes/Count": Beat(lambda moment: None),
+    "Improve": _SILENT,
+    "Pass": _SILENT,
+    "Try colourings": _SILENT,
+    "Report": Beat(_report),
+    "Fill gaps": Beat(_filled, fold=True, between=lambda moment: None),
+}
+
+PSEUDOCODE = """
+M ← a greedy matching  # Greedy matching
+form clusters, giving up little of M's weight  # Clustering, Cut loose
+number each cluster: that fixes T colourings  # Number nodes
+until T in a row have been fruitless:  # Report
+    take the next colouring  # Colour
+    H ← black–white edges, less one-colour pairs  # Build H, Tell colours
+    find a heavy matching of H by auction  # Auction
+    swap it in for the edges of M in H  # Swap
+match any free neighbours greedily  # Fill gaps, Fill gaps/Greedy matching
+"""
+
+ALGORITHM = Algorithm(
+    "deterministic-matching",
+    deterministic_matching,
+    "matching",
+    Card(
+        "Matching by fixed splits",
+        "Try a fixed list of black and white splits that misses no short augmenting path or cycle.",
+        idea="Without short augmenting paths and cycles, a matching is nearly the best. A short "
+        "list of colourings suffices for one of them to alternate along any such path, and an "
+        "auction across that split then finds a gain. Clusters let the nodes notice that a whole "
+        "turn of the list has been fruitless.",
+        guarantee="w(M) ≥ (1−ε)·OPT on every run with ball carving, and in expectation with random "
+        "shifts. ε sets the length k of the augmentations, the clustering loss η and the "
+        "auction's tolerance β = (L+1)(L+2)/L² so that (1−2η)·k/((k+1)β) ≥ 1−ε. From ε = 1/2 "
+        "up, k = 1 and the greedy start, which is never made worse, proves it.",
+        rounds="Passes of T = 2^O(1/ε)·log n iterations, each of at most 2 + 2mL rounds. A few "
+        "passes are usual; the only bound is that each but the last gains weight.",
+        source=f"{sources.FFK}, Theorem 1.4 and Lemma 5.8",
+        departures=(
+            Departure(
+                "replacement",
+                "Lemma 5.6 only shows that a list of colourings exists. Here it is all splits of "
+                "a tiny cluster, parities for k = 1, or bits of SHA-256, checked against every "
+                "path for k = 2 up to 32 nodes and for k = 3 up to 16. Beyond that the list is "
+                "sized by the union bound, and the check that no short augmentation remains "
+                "certifies the run. An ε whose list is too long is refused.",
+            ),
+            *SHARED_DEPARTURES,
+            Departure(
+                "correction",
+                "The proof of Theorem 3.1 takes a 4-approximate dual x to give OPT ≥ Σx/4, which "
+                "overlooks the integrality gap: on a triangle of unit edges, x = 2 is such a "
+                "dual, and OPT = 1 < 6/4. The greedy start gives a dual with Σx ≤ 2·OPT instead.",
+            ),
+        ),
+    ),
+    parameters=(EPS, CLUSTERING, LOSS_KNOB),
+    randomised=True,  # only with random shifts
+    schedule=Schedule(
+        "2n + 1 + clustering + 2 sweeps + (1 + nW/2)·(T·(2 + 2mL) + 2 sweeps)", deterministic_rounds
+    ),
+    checks=_checks,
+    story=Story(
+        PSEUDOCODE,
+        BEATS,
+        ("clustering", "matching", "auction", "swaps"),
+        closing=closing,
+        charts=weight_chart,
+    ),
+    showcases=(Example("Three districts", three_districts, {"eps": "0.4"}),),
+    precondition=affordable,
+)

@@ -1,0 +1,44 @@
+"""Small graphs on which the matchings show their ideas."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+import networkx as nx
+
+from algos.engine.network import Graph
+
+
+def _drawn(
+    places: Mapping[int, tuple[float, float]], edges: Iterable[tuple[int, int, int]]
+) -> Graph:
+    graph: Graph = nx.Graph()
+    graph.add_nodes_from((v, {"pos": place}) for v, place in places.items())
+    graph.add_weighted_edges_from(edges)
+    return graph
+
+
+def market() -> Graph:
+    """Six bidders above five items. Node 10 leads, so its side is black."""
+    places = {v: (v + 0.5, 0.0) for v in range(5)} | {v: (v - 5.0, 2.6) for v in range(5, 11)}
+    wishes = {
+        5: {0: 8, 1: 5},
+        6: {0: 9, 1: 7},
+        7: {1: 6, 2: 5},
+        8: {2: 9, 3: 6},
+        9: {2: 4, 3: 7, 4: 5},
+        10: {3: 8, 4: 3},
+    }
+    return _drawn(places, ((v, u, w) for v, own in wishes.items() for u, w in own.items()))
+
+
+def three_districts() -> Graph:
+    """Heavy districts on light roads. Greedy gets each wrong: by a cycle, or by a path."""
+    places = [(0, 3), (0, 4.5), (1.5, 4.5), (1.5, 3), (2.8, 3), (4, 3), (5.2, 3), (5.9, 4.5)]
+    places += [(7.6, 4.5), (6.9, 3), (6.9, 1.6), (6.2, 0.3), (4.8, 0.3), (3.6, 1.3), (2.4, 0)]
+    places += [(1.2, 1.3), (0, 0.3)]
+    square = [(0, 1, 500), (1, 2, 400), (2, 3, 200), (3, 0, 400), (0, 2, 100)]
+    kite = [(6, 7, 300), (7, 8, 400), (8, 9, 350), (7, 9, 150)]
+    chain = [(12, 13, 450), (13, 14, 500), (14, 15, 400), (15, 16, 150), (13, 15, 250)]
+    roads = [(3, 4, 1), (4, 5, 1), (5, 6, 1), (9, 10, 1), (10, 11, 1), (11, 12, 1)]
+    return _drawn(dict(enumerate(places)), square + kite + chain + roads)

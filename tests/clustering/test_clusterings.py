@@ -1,0 +1,124 @@
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+
+import algos
+from algos.blocks.diameter_reduction import CARVING, SHIFTS, reduce_diameter, tree_bounds
+from algos.blocks.diameter_reduction_story import members, tree_parents
+from algos.blocks.forest import enumerate_members
+from tests.support import graphs, oracles
+from tests.support.running import checked_run, failing, showcase_run, tampered
+
+
+def every_graph():
+    small = (*graphs.atlas(5), *graphs.atlas()[53::12])
+    return (*small, *graphs.random_graphs(15, 15, 40), *graphs.edge_cases().values())
+
+
+def assert_three_hops_apart(graph, label):
+    for v, own in label.items():
+        near = nx.single_source_shortest_path_length(graph, v, 2)
+        assert own is None or {label[u] for u in near} <= {own, None}
+
+
+@pytest.mark.parametrize("loss", [Fraction(1), Fraction(1, 4)])
+def test_carving_separates_and_loses_little(loss):
+    for graph in every_graph():
+        label = checked_run(CARVING, graph, eps=loss).outputs
+        assert_three_hops_apart(graph, label)
+        dead = [v for v in graph if label[v] is None]
+        assert oracles.node_weight(graph, dead) <= loss * oracles.node_weight(graph)
+
+
+def test_shifts_separate():
+    for seed, graph in enumerate(every_graph()):
+        assert_three_hops_apart(graph, checked_run(SHIFTS, graph, seed=seed).outputs)
+
+
+def test_shifts_kill_each_node_seldom():
+    grid = nx.grid_2d_graph(4, 12)
+    runs = [algos.run(SHIFTS, grid, eps=0.4, seed=seed, trace=False) for seed in range(150)]
+    deaths = [sum(run.outputs[v] is None for run in runs) for v in grid]
+    assert 0 < max(deaths) <= 0.4 * len(runs)
+
+
+@pytest.mark.parametrize("name", [CARVING, SHIFTS])
+def test_the_smallest_loss_runs(name):
+    for graph in graphs.edge_cases().values():
+        checked_run(name, graph, eps=0.001, extend=True)
+
+
+@pytest.mark.parametrize("extend", [False, True])
+@pytest.mark.parametrize("clustering", [CARVING, SHIFTS])
+def test_sweeps_reach_whole_clusters_over_shared_trees(clustering, extend):
+    loss, wide = Fraction(1), 2**200  # a value of several pieces
+
+    async def program(node, max_id):
+        cluster = await reduce_diameter(node, node.weight, loss, clustering, max_id, extend)
+        sums = await cluster.agree(node, wide + node.id, int.__add__, int, "Agree")
+        total = await cluster.convergecast(node, 1, int.__add__, "Up")
+        sizes = await cluster.broadcast(node, total, "Down")
+        places = await enumerate_members(node, cluster.trees, cluster.label, "Number")
+        own = cluster.label
+        return cluster, sums.get(own), sizes.get(own), places.get(own)
+
+    foreign = 0
+    for seed, graph in enumerate(graphs.random_graphs(20, 20, 45)):
+        run = algos.run(program, graph, seed=seed, max_rounds=10**6)
+        run.replayer().verify()
+        found, neighbors = run.trace.outputs, run.network.neighbors
+        bounds = tree_bounds(run.network, loss, clustering, run.network.total_weight)
+        assert next(run.whole.phases("Agree")).rounds <= 2 * bounds.sweep_rounds(1, 206)
+        for v, (cluster, total, size, place) in found.items():
+            foreign += any(label != cluster.label for label in cluster.trees)
+            if cluster.label is None:
+                assert cluster.peers == ()
+                continue
+            same = [u for u in found if found[u][0].label == cluster.label]
+            assert (total, size, place[1]) == (sum(same) + wide * len(same), len(same), len(same))
+            assert sorted(found[u][3][0] for u in same) == list(range(size))
+            assert set(cluster.peers) == set(neighbors[v]) & set(same)
+            assert not (extend and cluster.member) or cluster.peers == neighbors[v]
+            parent = cluster.trees[cluster.label].parent
+            above = -1 if parent is None else found[parent][0].trees[cluster.label].depth
+            assert cluster.depth == above + 1
+    assert foreign
+
+
+def test_the_showcases_show_their_ideas():
+    for name in (CARVING, SHIFTS):
+        whole = showcase_run(name).whole
+        assert len(set(members(whole).values())) >= 3
+        assert whole.now("dead") and whole.now("extension")
+    whole = showcase_run(CARVING, "steiner").whole
+    assert any(whole.now("cluster").get(v) != label for label, v in tree_parents(whole))
+    assert any(len(x) > 1 for x in whole.edges_changed("parent_in_trees").values())
+
+
+def test_light_runs_of_a_path_die():
+    whole = showcase_run(CARVING, "path").whole
+    assert sorted(whole.now("dead")) == [3, 4, 11, 12, 21, 22]
+
+
+def test_each_check_can_fail():
+    run = showcase_run(CARVING)
+    dead = run.whole.now("dead")
+    forgeries = {
+        "Little dies in the clustering": {"cost": lambda v, cost: 1000 * cost if v in dead else 1},
+        "Clusters are 3 hops apart": {"dead": lambda v, _: None},
+        "A shallow tree spans each cluster": {"parent_in_trees": lambda end, _: ()},
+        "Few trees share an edge": {"parent_in_trees": lambda end, x: (*x, *range(100, 130))},
+    }
+    for name, facts in forgeries.items():
+        assert failing(tampered(run, facts=facts)) == [name]
+    assert failing(tampered(run, outputs=lambda v, label: None if v in dead else label)) == [
+        "Extended clusters hold all their neighbours"
+    ]
+    assert failing(tampered(run, rounds=10**12)) == ["The run keeps to its schedule"]
+
+
+def test_an_unlucky_shift_is_no_failure():
+    runs = (showcase_run(SHIFTS, seed=seed) for seed in range(60))
+    unlucky = next(run for run in runs if run.value < 0.4 * 45)
+    assert unlucky.checks[0].holds is None and "expectation" in unlucky.checks[0].note

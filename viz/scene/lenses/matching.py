@@ -1,0 +1,37 @@
+"""A matching as it changes, and the pointers of a greedy start."""
+
+from __future__ import annotations
+
+from viz.scene.lens import Lens, View
+from viz.scene.lenses.matched import IN_MATCHING, MATCHED, UNMATCHED
+from viz.scene.looks import EdgeLook, NodeLook, Stroke
+
+_POINTER = Stroke("its heaviest free edge", "accent", 2.5)
+_MUTUAL = Stroke("both ends point", "accent", 5)
+
+
+class MatchingLens(Lens):
+    def node(self, view: View, v: int, look: NodeLook) -> None:
+        facts = view.facts(v)
+        if "partner" in facts and "dead" not in facts and "label_bit" not in facts:
+            look.mark = MATCHED
+        elif "left_over" in facts:
+            look.mark = UNMATCHED
+
+    def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
+        one, other = view.facts(u), view.facts(v)
+        targets = [b for a, b in ((one, v), (other, u)) if a.get("points_to") == b]
+        if one.get("partner") == v:
+            look.stroke, look.arrow_to = IN_MATCHING, None
+        elif len(targets) == 2:
+            look.stroke = _MUTUAL
+        elif targets:
+            look.stroke, look.arrow_to = _POINTER, targets[0]
+        elif view.moment.inside("Greedy matching") and ("partner" in one or "partner" in other):
+            look.stroke = Stroke("", faded=True)
+
+    def epoch(self, view: View) -> bool:
+        return view.moment.inside("Greedy matching")
+
+
+LENS = MatchingLens
