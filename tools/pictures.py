@@ -27,10 +27,10 @@ _DRAW = f"""() => {{
     const variety = ({{ last }}) => {{
         state.seek(last);
         const looks = [...state.looks].map((key) => scene.looks[key]);
-        const kinds = new Set(looks.map(([mark, ring, , , , region]) => `${{mark}}${{ring}}${{region}}`));
+        const kinds = new Set(looks.map((look) => String([look[0], look[1], look[5]])));
         const strokes = new Set([...state.strokes].map((key) => scene.strokes[key][0][1]));
-        const faded = looks.filter(([mark]) => mark[4] || mark[1] === "plain").length / looks.length;
-        return Math.min(kinds.size, 7) + 1.5 * strokes.size - 3 * faded;
+        const faded = looks.filter(([mark]) => mark[4] || mark[1] === "plain").length;
+        return Math.min(kinds.size, 7) + 1.5 * strokes.size - (3 * faded) / looks.length;
     }};
     const scores = scene.steps.map(variety);
     const best = scene.steps[scores.lastIndexOf(Math.max(...scores))];

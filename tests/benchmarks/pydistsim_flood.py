@@ -1,6 +1,6 @@
 """Flooding the maximum in PyDistSim, run by `bench_engine` in PyDistSim's own environment.
 
-Reads {"edges", "rounds"} as JSON, and prints {"seconds", "best"}. Building the network is not timed.
+Reads {"edges", "rounds"} as JSON, and prints {"seconds", "best"}. Set-up is not timed.
 """
 
 import json

@@ -84,12 +84,12 @@ def test_long_work_shows_progress_and_can_be_cancelled(page, app):
 
 def test_a_long_run_plays_before_its_messages_have_arrived(page, app):
     held = []
-    page.route("**/media/*", lambda route: held.append(route))
+    page.route(f"{app}/media/*", lambda route: held.append(route))
     page.goto(f"{app}/explore?algorithm=tree-mwis&graph=path:n=300,weights=uniform")
     expect(page.get_by_test_id("parcels")).to_contain_text("0%")
     page.keyboard.press("End")
     expect(page.get_by_test_id("caption")).to_contain_text("Done after")
-    page.unroute("**/media/*")
+    page.unroute(f"{app}/media/*")
     expect(page.get_by_test_id("parcels")).to_have_count(0)
     arrived = page.evaluate(
         f"{PLAYER}.scene.frames.every((f, i) => {PLAYER}.state.messages(i).length === f.messages)"

@@ -21,6 +21,7 @@ export class Viewport {
     this.x = new Float64Array(scene.names.length);
     this.y = new Float64Array(scene.names.length);
     this.radius = 1;
+    this.centre = { x: 0, y: 0 };
     this.adjusted = false; // whether a person has panned, zoomed or dragged
     const { vis } = /** @type {any} */ (window);
     this.nodes = new vis.DataSet(scene.network.nodes);
@@ -83,6 +84,7 @@ export class Viewport {
     this.nodes.update([...this.worldX].map((x, id) => ({ id, x, y: this.worldY[id], size })));
     this.network.setSize("100%", "100%");
     this.network.moveTo({ position, scale });
+    this.centre = this.network.canvasToDOM(position);
   }
 
   /** @param {number} scale */
@@ -119,7 +121,8 @@ export class Viewport {
   /** What it takes to put another viewport on the same graph into the same state. */
   save() {
     const { worldX, worldY, stretch, network } = this;
-    const view = { scale: network.getScale(), position: network.getViewPosition() };
+    // From the remembered centre, since an element that has left the page has no size.
+    const view = { scale: network.getScale(), position: network.DOMtoCanvas(this.centre) };
     return this.adjusted ? { worldX, worldY, stretch, ...view } : null;
   }
 
