@@ -47,12 +47,12 @@ def anchor_beats(distance_of: Callable[[Run], int], fold: bool) -> dict[str, Bea
         states = moment.now("anchor_search").values()
         left = sum(state in (ACTIVE, WAITING) for state in states)
         covered = len(moment.became("anchor_search", COVERED))
-        winning = count(found, "node wins", "nodes win")
+        winning = count(found, "node becomes an anchor", "nodes become anchors")
         return (
-            f"{winning} within {distance_of(moment.run)} hops and can anchor, covering "
+            f"{winning} by beating all rivals within {distance_of(moment.run)} hops, covering "
             f"{count(covered, 'other')}. "
             + (
-                f"{count(left, 'is', 'are')} left, and go on with shorter labels or by ID."
+                f"{count(left, 'goes', 'go')} on, with a shorter label or by ID."
                 if left
                 else "Every node now has an anchor in reach."
             )

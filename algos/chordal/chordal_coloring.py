@@ -43,12 +43,10 @@ for each layer, from the last to the first:
 
 def _report(moment: Moment) -> str:
     children = moment.changed("children")
-    parents = count(
-        len(children), "parent in a later layer gathers", "parents in later layers gather"
-    )
+    parents = count(len(children), "parent gathers", "parents gather")
     return (
-        f"Layer {moment.number()} must now fit the layers after it. {parents} the colours of the "
-        f"{count(sum(map(len, children.values())), 'node')} nearest to them."
+        f"To make layer {moment.number()} fit the layers after it, {parents} the colours of the "
+        f"{count(sum(map(len, children.values())), 'node')} near the ends of its paths."
     )
 
 
@@ -104,9 +102,9 @@ def _charts(run: Run) -> list[Chart]:
 
 
 def _two_parents() -> Graph:
-    """Each end of the path is a branch clique of its own: a node with two leaves."""
-    path = showcases.path_through(*range(5, 14))
-    return showcases.from_cliques([*path, (1, 5), (2, 5), (3, 13), (4, 13)])
+    """Two leaves at each end make the first and last edge of the path branch cliques."""
+    path = showcases.path_through(*range(5, 16))
+    return showcases.from_cliques([*path, (1, 5), (2, 5), (3, 15), (4, 15)])
 
 
 def _eared_triangle() -> Graph:

@@ -35,7 +35,7 @@ PEELING_DEPARTURES = (
 def _closing(run: Run) -> str:
     return (
         f"Done after {count(run.rounds, 'round')}: {count(int(run.score), 'layer')}, each an "
-        "interval graph. Every layer at least halves the branch cliques, so there are few."
+        "interval graph. Every layer halves the branch cliques."
     )
 
 

@@ -47,8 +47,8 @@ def _gaps(moment: Moment) -> str:
     if moment.inside("Colour layers"):
         clashes = count(len(conflicts(run, colour)), "edge")
         return (
-            f"The gaps are filled in, and each layer is properly coloured with at most {used}. "
-            f"Between layers, both ends have the same colour on {clashes}."
+            f"The gaps are filled in, so each layer on its own is properly coloured, with {used} "
+            f"at most. Where layers meet, colours clash on {clashes}."
         )
     filled = count(len(moment.changed("colour")), "node sees its", "nodes each see their")
     spare = max(colour.values()) > clique_number(run)

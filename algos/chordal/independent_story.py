@@ -45,8 +45,8 @@ def _simplify(moment: Moment) -> str:
     if not (dropped := moment.became("standing", DOMINATING)):
         return "Nodes compare neighbourhoods. None contains a neighbour's and more, so all stay."
     return (
-        f"{count(len(dropped), 'node drops', 'nodes drop')} out: a neighbour blocks only some of "
-        "the same nodes, so it is always at least as good a choice."
+        f"{count(len(dropped), 'node drops', 'nodes drop')} out. Each would block all that some "
+        "neighbour blocks, and more, so that neighbour is at least as good a choice."
     )
 
 
@@ -77,8 +77,8 @@ def _gaps(moment: Moment) -> str:
     if not settled:
         return "The anchors and their neighbours leave no gap to solve."
     return (
-        f"Each gap is short enough to be seen whole and solved exactly: {len(joined)} of the "
-        f"{count(len(settled), 'node')} in gaps join. At most one node is lost per anchor."
+        "Each gap is short enough to be seen whole and solved exactly, and "
+        f"{count(len(joined), 'more node joins', 'more nodes join')}. At most one is lost per anchor."
     )
 
 

@@ -28,15 +28,18 @@ class LocalForest:
 
     def __init__(self, ball: Ball) -> None:
         self.ball = ball
-        self.own_cliques = sorted(self._subtree(ball.centre))
+        self._subtrees = {ball.centre: _indexed(ball.payload(ball.centre)[0])}  # filled on demand
+        self.own_cliques = sorted(self._subtrees[ball.centre])
 
     def links(self, clique: Clique) -> set[Clique] | None:
         """A clique's neighbours in the forest, known only if all its members are in the ball."""
         around: set[Clique] = set()
         for v in clique:
-            if v not in self.ball:
-                return None
-            around.update(self._subtree(v)[clique])
+            if v not in self._subtrees:
+                if v not in self.ball:
+                    return None
+                self._subtrees[v] = _indexed(self.ball.payload(v)[0])
+            around.update(self._subtrees[v][clique])
         return around
 
     def own_piece(self) -> Piece | None:
@@ -56,6 +59,3 @@ class LocalForest:
 
     def _branches(self, clique: Clique) -> bool:
         return len(self.links(clique) or ()) > 2
-
-    def _subtree(self, v: int) -> dict[Clique, tuple[Clique, ...]]:
-        return _indexed(self.ball.payload(v)[0])

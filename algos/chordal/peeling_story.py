@@ -81,7 +81,7 @@ def _peel(moment: Moment) -> str:
     left = moment.run.network.n - len(moment.now("layer"))
     rest = "The forest is empty."
     if left:
-        rest = f"{count(left, 'stays', 'stay')}, and their forest has lost its outer branches."
+        rest = f"The forest of the other {count(left, 'node')} has at most half the branch cliques."
     return f"{gone} as layer {moment.number('Layer')}, an interval graph. {rest}"
 
 

@@ -73,7 +73,7 @@ def four_layers() -> Graph:
 
 def winding(length: int, lanes: int, width: float = 0.0) -> list[Point]:
     """Evenly spaced places along a road with so many lanes, alternately left and right of it."""
-    straight, bend = 3.2 * lanes, 1.6
+    straight, bend = 3.2 * lanes, 2.0
     lane = straight + math.pi * bend
     total = lanes * lane - math.pi * bend
     places = []
@@ -89,10 +89,10 @@ def winding(length: int, lanes: int, width: float = 0.0) -> list[Point]:
     return places
 
 
-def triangle_strip(length: int = 48, seed: int = 3) -> Graph:
+def triangle_strip(length: int = 42, seed: int = 3) -> Graph:
     """The square of a path, with its IDs in a random order."""
     order = random.Random(seed).sample(range(1, length + 1), length)
-    place = dict(zip(order, winding(length, 3, 0.75), strict=True))
+    place = dict(zip(order, winding(length, 3, 0.7), strict=True))
     triangles = zip(order, order[1:], order[2:], strict=False)
     return from_cliques(triangles, [place[v] for v in sorted(place)])
 
@@ -102,10 +102,10 @@ def long_and_short() -> Graph:
     order = random.Random(4).sample(range(1, 31), 30)
     place = dict(zip(order, winding(30, 3), strict=True))
     cliques: list[Sequence[int]] = [*path_through(*order)]
-    for v, at, shift in ((31, 3, 1.3), (32, 14, 1.3), (33, 25, 1.3)):
-        cliques += [(v, order[at - 1], order[at]), (v, order[at], order[at + 1])]
-        place[v] = (place[order[at]][0], place[order[at]][1] + shift)
-    cliques += [(34, 35), (35, 36, 37), (37, 38), (38, 39)]
-    xs, ys = (1, 2.6, 3.5, 4.4, 6, 7.6), (-9, -9, -7.9, -9, -9, -9)
-    place |= zip(range(34, 40), zip(xs, ys, strict=True), strict=True)
+    for v, at in ((31, 3), (32, 13), (33, 23)):
+        cliques += [(v, *edge) for edge in path_through(*order[at : at + 4])]
+        (x1, y), (x2, _) = place[order[at + 1]], place[order[at + 2]]
+        place[v] = ((x1 + x2) / 2, y + 1.8)
+    cliques += path_through(*range(34, 41))
+    place |= {v: (1.5 * (v - 34), -10.2) for v in range(34, 41)}
     return from_cliques(cliques, [place[v] for v in sorted(place)])

@@ -9,7 +9,6 @@ from __future__ import annotations
 import types
 from collections.abc import Generator, Iterable, Iterator
 from functools import cached_property
-from operator import attrgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import networkx as nx
@@ -54,8 +53,8 @@ class Flood(_FloodFields, SizedOnce):
 
     @property
     def bits(self) -> int:
-        records: int = sum(map(attrgetter("bits"), self.records))
-        return bit_size(self.hop) + bit_size(self.radius) + records
+        hop, radius, records = self
+        return hop.bit_length() + radius.bit_length() + sum([record.bits for record in records])
 
 
 class Ball:

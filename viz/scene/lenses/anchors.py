@@ -8,9 +8,8 @@ from algos.chordal.anchors import ANCHOR, COVERED, WAITING
 from viz.scene.lens import Lens, View
 from viz.scene.looks import Mark, NodeLook, Reading
 
-ANCHOR_MARK = Mark("anchor", "special", "diamond", "★")
 _MARKS = {
-    ANCHOR: ANCHOR_MARK,
+    ANCHOR: Mark("anchor", "special", "diamond", "★"),
     COVERED: Mark("has an anchor in reach", "rejected"),
     WAITING: Mark("competes by ID", "active"),
 }
@@ -27,7 +26,8 @@ class AnchorsLens(Lens):
             return
         if "layer" in facts and view.moment.inside("Layer"):  # an earlier layer's search
             return
-        if state == ANCHOR or not view.moment.inside("Colour layers"):
+        # Inside a larger algorithm, the other nodes keep the marks that it gives them.
+        if state == ANCHOR or view.moment.path[0].name == "Anchors":
             look.mark = _MARKS.get(state, look.mark)
         if "label" in facts and str(facts["label"]) != self.run.name(v):
             look.number = Reading(str(facts["label"]), "label")

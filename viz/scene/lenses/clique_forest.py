@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 from algos.chordal.central import central_layers
 from algos.chordal.forest import Clique, Piece, distances
+from algos.chordal.independent import LARGE
 from algos.chordal.peeling import BRANCH, LEAVING, LONG, PENDANT, SHORT
 from algos.observe.words import count
 from algos.runs import Run
 from viz.scene.lens import Lens, View
 from viz.scene.lenses.forest_drawing import CliqueStyle, ForestDrawing
 from viz.scene.lenses.interval_drawing import Bar, IntervalDrawing, Strip
-from viz.scene.looks import EdgeLook, Mark, NodeLook, Reading, Stroke, category
+from viz.scene.looks import PLAIN, EdgeLook, Mark, NodeLook, Reading, Stroke, category
 from viz.scene.panels import WIDE_HEIGHT, WIDE_WIDTH, Box, Figure, Focus, Panel, Text
 
 _STYLES = {
@@ -26,10 +27,10 @@ _STYLES = {
 _UNDECIDED = CliqueStyle("", rounded=True)
 _GHOST = CliqueStyle("", ghost=True)
 _MARKS = {
-    PENDANT: Mark("on a pendant path", "active"),
-    LONG: Mark("on a long internal path", "accent", "square"),
-    SHORT: Mark("on a kept path"),
-    BRANCH: Mark("in a branch clique", "special", "hexagon"),
+    PENDANT: Mark("pendant path", "active"),
+    LONG: Mark("long path", "accent", "square"),
+    SHORT: Mark("kept path"),
+    BRANCH: Mark("branch clique", "special", "hexagon"),
 }
 _PEELED = Mark("peeled", "rejected", faded=True)
 _MOST_CLIQUES = 700
@@ -41,8 +42,13 @@ class Stage(NamedTuple):
     over: bool  # the peeling has ended, and the forest is shown by layer
 
 
-def path_heading(piece: Piece, layer: int) -> str:
-    return f"Layer {layer}: {'a pendant' if piece.pendant else 'an internal'} path"
+def path_strip(run: Run, piece: Piece) -> Strip:
+    """Headed by a node at each end, by which a person can find it in the graph."""
+    spans = piece.spans
+    first = min(spans, key=lambda v: (spans[v][1], v in piece.inner))
+    last = max(spans, key=lambda v: (spans[v][0], v != first, v not in piece.inner))
+    names = dict.fromkeys(run.name(v)[:12] for v in (first, last))
+    return Strip(f"Path {' to '.join(names)}", spans)
 
 
 def _wide(title: str, figures: Sequence[Figure]) -> Panel:
@@ -87,12 +93,15 @@ class CliqueForestLens(Lens):
         return Stage(gone, sum(first <= tick for first in self._decisions) > gone, over)
 
     def epoch(self, view: View) -> Hashable:
-        return self._stage(view).over
+        return self._stage(view).over, view.moment.inside("Large parts")
 
     def node(self, view: View, v: int, look: NodeLook) -> None:
         facts = view.facts(v)
         if "layer" not in facts:
             look.mark = _MARKS.get(facts.get("sits_on", ""), look.mark)
+            if view.moment.inside("Large parts"):  # only the parts being solved matter now
+                solving = facts.get("part") == LARGE
+                look.mark = PLAIN if solving else look.mark._replace(label="", faded=True)
         elif not self._stage(view).over:
             look.mark = _PEELED
         elif self.run.problem is None or not view.done:
@@ -152,7 +161,7 @@ class CliqueForestLens(Lens):
         layer = self._layers[stage.gone]
         pieces = sorted(layer.peeled, key=lambda piece: -len(piece.cliques))
         tone = {v: _STYLES[layer.verdicts[p]].tone for p in pieces for v in p.inner}
-        strips = [Strip(path_heading(piece, stage.gone + 1), piece.spans) for piece in pieces]
+        strips = [path_strip(self.run, piece) for piece in pieces]
         return IntervalDrawing(strips).panel(
             "Intervals", lambda v, _: Bar(tone.get(v, "special"), self.run.name(v))
         )

@@ -11,14 +11,14 @@ from algos.chordal.forest import Piece
 from algos.observe.moment import Moment
 from algos.runs import Run
 from viz.scene.lens import Lens, View
-from viz.scene.lenses.clique_forest import path_heading
-from viz.scene.lenses.interval_drawing import Bar, IntervalDrawing, Strip
+from viz.scene.lenses.clique_forest import path_strip
+from viz.scene.lenses.interval_drawing import Bar, IntervalDrawing
 from viz.scene.looks import Mark, NodeLook, category
 from viz.scene.panels import Focus, Panel
 
 _PARENT = Mark("parent", "special")
-_KEY = "Numbers are colours. Outlined: later layers. Red: a clash."
-_MOST_NOTES = 12
+_KEY = "Numbers are colours. Outlined: later layers. ✕: a clash."
+_MOST_NOTES = 8
 
 
 class CorrectionsLens(Lens):
@@ -31,6 +31,8 @@ class CorrectionsLens(Lens):
         ]
         self._path_of = {v: path for path in self._paths for v in path[0].inner}
         self._recoloured = [*run.whole.phases("Fill gaps"), *run.whole.phases("Recolour")]
+        if run.fault:  # which may have cut the last one short
+            del self._recoloured[-1:]
         self._colours = cache(self._new_colours)
         self._overview = cache(self._new_overview)
         self._panel = cache(self._new_panel)
@@ -78,14 +80,14 @@ class CorrectionsLens(Lens):
         troubled = {self._path_of[v] for v in earlier_ends}
         paths = [path for path in self._paths if layer in (0, path[1])]
         paths.sort(key=lambda path: (path not in troubled, -len(path[0].cliques)))
-        strips = [Strip(path_heading(*path), path[0].spans) for path in paths]
+        strips = [path_strip(self.run, piece) for piece, _ in paths]
         return IntervalDrawing(strips), [piece for piece, _ in paths]
 
     def _new_panel(self, stage: int, layer: int) -> Panel:
         return self._coloured("Intervals", *self._overview(layer), stage)
 
     def _new_focus(self, stage: int, piece: Piece, layer: int) -> Focus:
-        drawing = IntervalDrawing([Strip(path_heading(piece, layer), piece.spans)])
+        drawing = IntervalDrawing([path_strip(self.run, piece)])
         nodes = frozenset(piece.spans).union(*piece.attachments)
         note = f"Its path in layer {layer}, and the cliques that the path hangs from."
         return Focus(nodes, note, self._coloured("Its path", drawing, [piece], stage))

@@ -8,7 +8,7 @@ from viz.scene.lens import Lens, View
 from viz.scene.lenses.colours import SAME_COLOUR, paint
 from viz.scene.looks import PLAIN, EdgeLook, Mark, NodeLook, Stroke
 
-_FIXED = Mark("in an anchor's clique", "special")
+_FIXED = Mark("", "special")
 
 
 class GapColoursLens(Lens):

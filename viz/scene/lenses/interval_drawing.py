@@ -6,11 +6,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from algos.chordal.forest import Span
-from viz.scene.panels import WIDE_HEIGHT, WIDE_WIDTH, Box, Figure, Line, Panel, Text
+from viz.scene.panels import WIDE_HEIGHT, WIDE_WIDTH, Box, Figure, Line, Panel, Text, disc
 
-_HEADING, _GAP, _FOOT = 22, 12, 24
+_HEADING, _GAP = 22, 14
+_ROOM = WIDE_HEIGHT - 16
+_MOST_STRIPS = 12
+Scale = tuple[int, int]
 # (width of a clique, height of a row), tried in turn until all fits.
-_SCALES = ((52, 30), (40, 27), (34, 24), (26, 22), (20, 18), (14, 14), (9, 9), (5, 6))
+_SCALES = ((56, 36), (46, 31), (40, 27), (34, 24), (26, 22), (20, 18), (14, 14), (9, 9), (5, 6))
 
 
 class Bar(NamedTuple):
@@ -42,23 +45,23 @@ class IntervalDrawing:
     def __init__(self, strips: Sequence[Strip]) -> None:
         self._bars: dict[tuple[int, int], list[Box]] = {}  # by (strip, node)
         self._fixed: list[Figure] = []
-        rows = [rows_of(strip.spans) for strip in strips[:8]]
+        rows = [rows_of(strip.spans) for strip in strips[:_MOST_STRIPS]]
         if not rows:
             return
-        leading = list(zip(strips[:2], rows, strict=False))
-        scale = next(
-            (s for s in _SCALES if sum(_height(*one, s) for one in leading) <= WIDE_HEIGHT - _FOOT),
-            _SCALES[-1],
-        )
-        top, shown = 0.0, 0
+        scale = _scale_for(list(zip(strips[:2], rows, strict=False)))
+        left = top = bottom = 0.0
+        shown = 0
         for strip, own in zip(strips, rows, strict=False):
-            height = _height(strip, own, scale)
-            if shown and top + height > WIDE_HEIGHT - _FOOT:
+            width = max(_length(strip) * scale[0], 7.5 * len(strip.heading))
+            if left and left + width > WIDE_WIDTH:
+                left, top = 0, bottom
+            end = top + _height(strip, own, scale)
+            if shown and end > _ROOM:
                 break
-            self._lay_out(shown, strip, own, top, scale)
-            top, shown = top + height, shown + 1
-        if top > WIDE_HEIGHT - _FOOT or shown < len(strips):
-            more = "cut short" if top > WIDE_HEIGHT - _FOOT else f"{shown} of {len(strips)} paths"
+            self._lay_out(shown, strip, own, (left, top), scale)
+            left, bottom, shown = left + width + 2 * _GAP, max(bottom, end), shown + 1
+        if bottom > _ROOM or shown < len(strips):
+            more = "cut short" if bottom > _ROOM else f"{shown} of {len(strips)} paths"
             self._fixed.append(Text(WIDE_WIDTH, WIDE_HEIGHT - 8, more, 13, "muted", "end"))
 
     def panel(
@@ -87,43 +90,62 @@ class IntervalDrawing:
         return Panel(title, [*figures, *alarms], WIDE_WIDTH, WIDE_HEIGHT, wide=True)
 
     def _lay_out(
-        self, index: int, strip: Strip, rows: dict[int, int], top: float, scale: tuple[int, int]
+        self,
+        index: int,
+        strip: Strip,
+        rows: dict[int, int],
+        corner: tuple[float, float],
+        scale: Scale,
     ) -> None:
-        unit, pitch = scale
+        (left, top), (unit, pitch) = corner, scale
         per_line, depth = WIDE_WIDTH // unit, (max(rows.values()) + 1) * pitch + _GAP
         if strip.heading:
-            self._fixed.append(Text(0, top + 8, strip.heading, 14, bold=True))
+            self._fixed.append(Text(left, top + 8, strip.heading, 14, bold=True))
             top += _HEADING
         for v, (first, last) in strip.spans.items():
             for line in range(first // per_line, last // per_line + 1):
                 start = max(first - line * per_line, 0)
                 stop = min(last - line * per_line + 1, per_line)
                 y = top + line * depth + rows[v] * pitch
-                if y + pitch <= WIDE_HEIGHT - _FOOT:
+                if y + pitch <= _ROOM:
                     width, height = (stop - start) * unit - min(5, unit / 4), pitch * 0.8
-                    box = Box(start * unit, y, width, height, nodes=(v,), size=min(16, height))
+                    box = Box(
+                        left + start * unit, y, width, height, nodes=(v,), size=min(18, height)
+                    )
                     self._bars.setdefault((index, v), []).append(box._replace(radius=height / 4))
 
-    def _alarms(self, clashes: Sequence[tuple[int, int]]) -> Iterator[Line]:
-        """A line across the place where two clashing bars overlap."""
+    def _alarms(self, clashes: Sequence[tuple[int, int]]) -> Iterator[Line | Box]:
+        """A line with a cross on it, at the place where two clashing bars overlap."""
         for strip in sorted({index for index, _ in self._bars}):
             for u, v in clashes:
                 ours, theirs = self._bars.get((strip, u), ()), self._bars.get((strip, v), ())
                 pairs = [(a, b) for a in ours for b in theirs if _overlap(a, b) > 0]
                 if pairs:
-                    nearest = min(pairs, key=lambda pair: abs(pair[0].y - pair[1].y))
-                    a, b = sorted(nearest, key=lambda box: box.y)
-                    x = max(a.x, b.x) + min(7, _overlap(a, b) / 2)
-                    yield Line(
-                        x, a.y + a.height / 2, x, b.y + b.height / 2, "warn", 6, nodes=(u, v)
-                    )
+                    a, b = min(pairs, key=lambda pair: abs(pair[0].y - pair[1].y))
+                    x, y1, y2 = max(a.x, b.x) + 3, a.y + a.height / 2, b.y + b.height / 2
+                    yield Line(x, y1, x, y2, "warn", 5, nodes=(u, v))
+                    yield disc(x, (y1 + y2) / 2, min(9, a.height / 2), "warn", "✕", (u, v))
 
 
 def _overlap(a: Box, b: Box) -> float:
     return min(a.x + a.width, b.x + b.width) - max(a.x, b.x)
 
 
-def _height(strip: Strip, rows: dict[int, int], scale: tuple[int, int]) -> float:
+def _length(strip: Strip) -> int:
+    return max(last for _, last in strip.spans.values()) + 1
+
+
+def _height(strip: Strip, rows: dict[int, int], scale: Scale) -> float:
     unit, pitch = scale
-    lines = max(last for _, last in strip.spans.values()) // (WIDE_WIDTH // unit) + 1
+    lines = -(-_length(strip) // (WIDE_WIDTH // unit))
     return _HEADING * bool(strip.heading) + lines * ((max(rows.values()) + 1) * pitch + _GAP)
+
+
+def _scale_for(strips: list[tuple[Strip, dict[int, int]]]) -> Scale:
+    """The largest at which all fit, with narrower cliques if that saves wrapping."""
+    unwrapped = WIDE_WIDTH // max(_length(strip) for strip, _ in strips)
+    for unit, pitch in _SCALES:
+        scale = (min(unit, unwrapped) if unwrapped >= 26 else unit, pitch)
+        if sum(_height(strip, rows, scale) for strip, rows in strips) <= _ROOM:
+            break
+    return scale

@@ -10,7 +10,7 @@ from viz.scene.looks import IN_SET, EdgeLook, Mark, NodeLook, Stroke
 _MARKS = {
     IN: IN_SET,
     OUT: Mark("out", "rejected"),
-    DOMINATING: Mark("dropped: a neighbour is better", "rejected", badge="✕", faded=True),
+    DOMINATING: Mark("dropped", "rejected", badge="✕", faded=True),
 }
 
 
