@@ -25,6 +25,9 @@ if TYPE_CHECKING:
 GRAPH_CLASSES = ("any", "forest", "bipartite", "chordal", "interval")
 # A program declares that it knows one of these by naming it as an argument.
 GLOBAL_VALUES = ("n", "max_degree", "max_id", "max_weight", "total_weight")
+_RESERVED = {"algorithm", "graph", "seed", "step", "frame", "trace", "progress"} | {
+    f"max_{budget}" for budget in ("rounds", "messages", "seconds", "step_seconds")
+}
 
 
 @dataclass(frozen=True)
@@ -103,6 +106,7 @@ class Algorithm:
     # Sees the run before it starts (network and parameters); raises InputError to refuse it.
     precondition: Callable[[Run], None] | None = None
     group: str = ""  # its heading in the gallery, when not the problem's title
+    own: bool = False  # a person's own program, which is run under closer watch
 
     def __call__(self, node: Node, *arguments: Any, **named: Any) -> Task:
         """Lets one program await another as a subroutine."""
@@ -173,6 +177,7 @@ def algorithm(
             else Schedule("the declared bound", lambda run: int(_declared(rounds, run))),
             checks=None if ratio is None else lambda run: [_ratio_check(run, ratio)],
             group="Your own",
+            own=True,
         )
 
     return decorate if program is None else decorate(program)
@@ -193,6 +198,11 @@ def _parameters_of(function: Program) -> tuple[Parameter, ...]:
         name, default = argument.name, argument.default
         if name in GLOBAL_VALUES:
             continue
+        if name in _RESERVED:
+            raise InputError(
+                f"{function.__name__} takes an argument {name}, a name that Roundwise uses for a "
+                "setting of its own. Give it another."
+            )
         if name in ("eps", "beta"):
             standard = EPS if name == "eps" else BETA
             given = None if default is argument.empty else default

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from fractions import Fraction
 from typing import Any
 
 from algos import catalogue
@@ -11,6 +12,7 @@ from algos.definition import algorithm as define
 from algos.engine.network import Graph, build_network
 from algos.engine.scheduler import Progress, Scheduler
 from algos.engine.setup import Budget, Program
+from algos.engine.supervisor import Supervisor
 from algos.errors import InputError, ProgramError
 from algos.graphs.classes import arboricity_bounds, misfit
 from algos.graphs.limits import MAX_NODES
@@ -21,6 +23,9 @@ from algos.runs import Run
 _MAX_ROUNDS = Parameter("max_rounds", "", "integer", None, high=10**30)
 _MAX_MESSAGES = Parameter("max_messages", "", "integer", Budget.messages, high=10**30)
 _MAX_SECONDS = Parameter("max_seconds", "", "number", None, high=10**9)
+_MAX_STEP_SECONDS = Parameter(
+    "max_step_seconds", "", "number", Budget.step_seconds, low=Fraction(1, 10), high=10**9
+)
 
 
 def run(
@@ -31,6 +36,7 @@ def run(
     max_rounds: int | None = None,
     max_messages: int | None = None,
     max_seconds: float | None = None,
+    max_step_seconds: float | None = None,
     trace: bool = True,
     progress: Progress | None = None,
     **parameters: Any,
@@ -46,13 +52,17 @@ def run(
         rounds=_MAX_ROUNDS.parse(max_rounds),
         messages=_MAX_MESSAGES.parse(max_messages),
         seconds=None if seconds is None else float(seconds),
+        step_seconds=float(_MAX_STEP_SECONDS.parse(max_step_seconds)),
     )
     if budget.rounds is not None:
         budget = replace(budget, busy_rounds=budget.rounds)
-    elif not result.algorithm.showcases:
+    elif result.algorithm.own or not result.algorithm.showcases:
         # A program in the making may well never end, and should say so within moments.
         budget = replace(budget, busy_rounds=5_000 + 10 * result.network.n)
-    scheduler = Scheduler(result.setup, budget, trace, progress)
+    if budget.seconds and max_step_seconds is None:
+        budget = replace(budget, step_seconds=min(budget.step_seconds, budget.seconds))
+    simulator = Supervisor if result.algorithm.own else Scheduler
+    scheduler = simulator(result.setup, budget, trace, progress)
     result.trace = scheduler.trace
     try:
         scheduler.run()

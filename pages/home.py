@@ -3,6 +3,7 @@
 import streamlit as st
 
 from algos import catalogue
+from viz.app import loaded
 from viz.app.gallery import card_grid
 from viz.app.shell import start_page
 
@@ -13,6 +14,9 @@ st.write(
     "Every node runs the same small program and hears only its neighbours. Pick an algorithm, "
     "step through its messages, and see its theorem checked on the run."
 )
+if own := loaded.algorithms():
+    st.header("Your own")
+    card_grid(own, 4, "own")
 card_grid([catalogue.get(name) for name in catalogue.FEATURED], 4, "featured")
 for heading, algorithms in catalogue.by_heading().items():
     st.header(heading)

@@ -13,14 +13,19 @@ from algos.engine.network import Network
 from algos.engine.node import Node
 from algos.errors import ProgramError
 
-_ENGINE = str(Path(__file__).parent)
+ENGINE = str(Path(__file__).parent)
+_LONGEST_REASON = 300
 Place = tuple[str, int]
+
+
+def in_engine(frame: FrameType) -> bool:
+    return frame.f_code.co_filename.startswith(ENGINE)
 
 
 def waiting_frames(task: Any) -> Iterator[FrameType]:
     """The call stack of a paused program, outermost first, without the engine's frames."""
     while (frame := getattr(task, "cr_frame", None)) is not None:
-        if not frame.f_code.co_filename.startswith(_ENGINE):
+        if not in_engine(frame):
             yield frame
         task = task.cr_await
 
@@ -48,21 +53,31 @@ def crash(network: Network, node: Node, round: int, error: BaseException) -> Pro
     """The fault for an exception that escaped from a program."""
     if node._request is not None:
         return forgotten_await(network, node, round)
-    if isinstance(error, ModelViolation):
-        deed = str(error)
-    else:
-        deed = f"raised {type(error).__name__}" + (f": {error}" if str(error) else "")
-    stack = [(f.f_code.co_filename, line) for f, line in traceback.walk_tb(error.__traceback__)]
-    own = [place for place in stack if not place[0].startswith(_ENGINE)]
-    # An error deep in a library is reported where the program called the library.
+    deed = str(error) if isinstance(error, ModelViolation) else raised(error)
+    return fault(network, node.id, round, deed.rstrip("."), own_place(places_of(error)))
+
+
+def raised(error: BaseException) -> str:
+    text = " ".join(str(error).split())
+    text = text if len(text) <= _LONGEST_REASON else text[:_LONGEST_REASON] + "…"
+    return f"raised {type(error).__name__}" + (f": {text}" if text else "")
+
+
+def places_of(error: BaseException) -> list[Place]:
+    return [(f.f_code.co_filename, line) for f, line in traceback.walk_tb(error.__traceback__)]
+
+
+def own_place(stack: list[Place]) -> Place | None:
+    """The innermost line of the program: trouble deep in a library shows where it was called."""
+    own = [place for place in stack if not place[0].startswith(ENGINE)]
     written = [place for place in own if not _is_library(place[0], own[0][0])]
-    return fault(network, node.id, round, deed.rstrip("."), written[-1] if written else None)
+    return written[-1] if written else None
 
 
 def _is_library(file: str, program_file: str) -> bool:
     if Path(file).parent == Path(program_file).parent:
         return False
-    package = str(Path(_ENGINE).parent)
+    package = str(Path(ENGINE).parent)
     return not (file.startswith(package) and program_file.startswith(package))
 
 

@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
+from algos.engine.halting import dismiss
 from algos.engine.node import ENTER, LEAVE, LISTEN, SLEEP, TALK, TURN, Inbox, Node, Port
 from algos.engine.setup import Setup, Task
 from algos.engine.trace import Trace
@@ -63,7 +64,8 @@ class Replayer:
         unsent = set(self._outboxes[v])
         at, reply = 0, None
         try:
-            while at < len(self._rounds):
+            # The computation that ran out of time would not end here either.
+            while at < len(self._rounds) - (self._trace.timed_out and v not in self._trace.outputs):
                 port.clock = self._clocks[at]
                 try:
                     task.send(reply)
@@ -87,7 +89,7 @@ class Replayer:
             if v in self._trace.outputs:
                 raise ReplayMismatch(v, self._rounds[-1], "had not finished")
         finally:
-            task.close()
+            dismiss(task)
 
     def _compare_ending(self, v: int, at: int, output: Any, unsent: set[int]) -> None:
         if unsent:

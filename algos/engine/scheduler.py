@@ -10,6 +10,7 @@ from operator import itemgetter
 from typing import Any
 
 from algos.engine import faults
+from algos.engine.halting import Halt, dismiss
 from algos.engine.node import ENTER, LEAVE, LISTEN, SLEEP, TALK, TURN, Inbox, Node, Port
 from algos.engine.setup import Budget, Setup, Task
 from algos.engine.trace import Path, Send, Tick, TickKind, Trace
@@ -60,18 +61,18 @@ class Scheduler:
     def run(self) -> Trace:
         """Fills `self.trace`, which also holds the partial run after a `ProgramError`."""
         try:
-            for v in self._setup.network.names:
-                self._live[v] = self._setup.start(v, self._port)
-            self._tick("start")
-            self._resume(self._live)
-            self._run_to_the_end()
+            self._play()
         finally:
             for _, task in self._live.values():
-                try:
-                    task.close()
-                except Exception:  # a program's own clean-up must not hide the real fault
-                    continue
+                dismiss(task)
         return self.trace
+
+    def _play(self) -> None:
+        for v in self._setup.network.names:
+            self._live[v] = self._setup.start(v, self._port)
+        self._tick("start")
+        self._resume(self._live)
+        self._run_to_the_end()
 
     def _run_to_the_end(self) -> None:
         began = reported = time.monotonic()
@@ -216,9 +217,9 @@ class Scheduler:
                 self.trace.finished_at[v] = len(self.trace.ticks) - 1
                 del live[v]
                 continue
-            except (InputError, MemoryError):
+            except (InputError, MemoryError, KeyboardInterrupt, Halt):
                 raise  # a parameter that does not fit the graph, or a budget: no fault of the node
-            except (Exception, SystemExit) as error:
+            except BaseException as error:
                 raise faults.crash(network, node, self._round + 1, error) from error
             request, node._request = node._request, None
             if request is None:

@@ -45,3 +45,4 @@ class Budget:
     busy_rounds: int = 2_000_000
     messages: int = 30_000_000
     seconds: float | None = None
+    step_seconds: float = 5.0  # for one node between two rounds; kept by the `Supervisor`

@@ -52,6 +52,7 @@ class Trace:
     keeps_messages: bool = True
     # The first two phases that ran side by side, which usually means that some nodes ran ahead.
     overlap: tuple[Path, Path] | None = None
+    timed_out: bool = False  # a node never came back from the last tick
     messages: int = 0
     max_message_bits: int = 0
 

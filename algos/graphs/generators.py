@@ -13,6 +13,7 @@ from algos.errors import InputError
 from algos.graphs.families import FAMILIES
 from algos.graphs.families.family import COMMON_OPTIONS, Family, Option
 from algos.graphs.limits import MAX_EDGES, MAX_NODES
+from algos.graphs.listed import is_listed, parse_listed
 from algos.graphs.weights import (
     apply_edge_weights,
     apply_ids,
@@ -45,6 +46,8 @@ _SHORT_NAMES = {"d": "degree", "β": "beta", "columns": "cols"}
 
 def generate(spec: str, max_nodes: int = MAX_NODES, max_edges: int = MAX_EDGES) -> nx.Graph[Any]:
     """The graph that a generator string describes; the same string gives the same graph."""
+    if is_listed(spec):
+        return parse_listed(spec)
     name, given = parse_spec(spec)
     family = FAMILIES[name]
     values: dict[str, Any] = {o.name: given.get(o.name, o.default) for o in family.all_options}

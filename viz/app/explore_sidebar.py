@@ -9,9 +9,11 @@ import streamlit as st
 from algos import catalogue
 from algos.definition import Algorithm
 from algos.parameters import SEED
+from viz.app import loaded
 from viz.app.graph_picker import graph_picker
 from viz.app.jobs import Outcome
 from viz.app.links import Request
+from viz.app.saved_runs import saved_run_controls
 from viz.app.text import notice
 from viz.app.widgets import choice, parameter_widget
 
@@ -20,7 +22,8 @@ _NOTES_IN_SIGHT = 2
 
 def request_controls(request: Request) -> None:
     algorithm = request.algorithm
-    titles = {a.name: a.card.title for group in catalogue.by_heading().values() for a in group}
+    groups = [loaded.algorithms(), *catalogue.by_heading().values(), [algorithm]]
+    titles = {a.name: a.card.title for group in groups for a in group}
     choice("Algorithm", titles, algorithm.name, "algorithm", partial(_switch_algorithm, request))
     examples = {key: example.title for key, example in algorithm.examples.items()}
     graph_picker(
@@ -44,17 +47,22 @@ def weight_presets(algorithm: Algorithm) -> dict[str, str]:
     return {option: "uniform" for option, use in uses if use == "required"}
 
 
-def outcome_controls(request: Request, outcome: Outcome) -> None:
+def page_download(name: str, outcome: Outcome) -> None:
     st.download_button(
         "Download as a web page",
         outcome.html,
-        f"{request.algorithm.name}.html",
+        f"{name}.html",
         "text/html",
         help="The whole player in one file, which works offline.",
         on_click="ignore",
         icon=":material/download:",
         width="stretch",
     )
+
+
+def outcome_controls(request: Request, outcome: Outcome) -> None:
+    page_download(request.algorithm.name, outcome)
+    saved_run_controls(request.algorithm.name, outcome)
     if outcome.notes:
         with st.expander("Notes on this graph", expanded=len(outcome.notes) <= _NOTES_IN_SIGHT):
             for note in outcome.notes:

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass
+from typing import Any
 
 import algos
 from algos.engine.network import Graph
 from algos.runs import Run
+from viz.app import loaded
 from viz.app.cache import SizedCache
 from viz.app.graph_sources import graph_identity, load_graph
 from viz.app.links import Request, read_request
 from viz.app.workers import Report, in_worker, progress
+from viz.cli.results import result_json
 from viz.export import page_html, scene_json
 from viz.scene.build import build_scene
 from viz.scene.parcels import split_off_messages, with_messages
@@ -28,16 +31,20 @@ class Outcome:
     scene: str  # JSON
     parcels: tuple[bytes, ...]  # the messages of a long run, which follow the scene
     notes: tuple[str, ...]
+    result: str  # JSON, which a saved run keeps beside the scene
 
     @classmethod
     def of(cls, run: Run) -> Outcome:
         progress("Drawing…")
-        scene = build_scene(run)
-        parcels = tuple(split_off_messages(scene))
-        return cls(run.algorithm.card.title, scene_json(scene), parcels, tuple(run.notes))
+        return cls.showing(build_scene(run), result_json(run))
+
+    @classmethod
+    def showing(cls, scene: dict[str, Any], result: dict[str, Any]) -> Outcome:
+        parcels, card = tuple(split_off_messages(scene)), scene["card"]
+        return cls(card["title"], scene_json(scene), parcels, (*card["notes"],), json.dumps(result))
 
     def size(self) -> int:
-        return len(self.scene) + sum(map(len, self.parcels))
+        return len(self.scene) + len(self.result) + sum(map(len, self.parcels))
 
     def html(self) -> str:
         whole = with_messages(json.loads(self.scene), self.parcels)
@@ -49,7 +56,8 @@ _outcomes = SizedCache(_CACHE_BYTES, Outcome.size)
 
 def job_name(request: Request) -> str:
     """Equal for two requests exactly when they give the same run."""
-    return f"{request.path()} {graph_identity(request.graph)}"
+    version = loaded.version(request.algorithm.name)
+    return f"{request.path()} {graph_identity(request.graph)} {version}"
 
 
 def outcome_of(request: Request, report: Report) -> Outcome:
@@ -62,7 +70,10 @@ def outcome_of(request: Request, report: Report) -> Outcome:
 
 def _outcome(query: dict[str, str], graph: Graph) -> Outcome:
     """A request holds functions, so it travels to the worker as its query."""
-    return Outcome.of(simulate(read_request(query)[0], graph))
+    request, problems = read_request(query)
+    if problems:  # such as a loaded file with a syntax error
+        raise algos.InputError(" ".join(problems))
+    return Outcome.of(simulate(request, graph))
 
 
 def simulate(request: Request, graph: Graph) -> Run:

@@ -11,6 +11,7 @@ from algos import catalogue
 from algos.definition import Algorithm
 from algos.errors import InputError
 from algos.parameters import SEED, Parameter
+from viz.app import loaded
 
 SHOWCASE = "showcase"
 
@@ -38,7 +39,7 @@ class Request:
 
 
 def find_algorithm(name: str) -> Algorithm:
-    return catalogue.get(name)
+    return loaded.find(name) or catalogue.get(name)
 
 
 def read_request(query: Mapping[str, str]) -> tuple[Request, list[str]]:

@@ -7,6 +7,8 @@ from pathlib import Path
 import streamlit as st
 import streamlit.components.v1 as components
 
+from viz.app.reloading import follow_loaded_files
+
 _FOLDER = Path(__file__).parent
 
 
@@ -14,6 +16,7 @@ def start_page(title: str) -> None:
     logo = _FOLDER / "logo.svg"
     st.set_page_config(f"{title} · Roundwise", page_icon=str(logo), layout="wide")
     st.html(_FOLDER / "app.css")
+    follow_loaded_files()
 
 
 def served(name: str, file: Path) -> str:

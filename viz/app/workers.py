@@ -33,6 +33,9 @@ MOST_LONG_JOBS = 8
 _POLL_SECONDS = 0.2
 _PRELOAD = "viz.app.preload"
 
+# What the server has learnt since it started, and every worker must know too.
+handed_down: dict[str, Any] = {}
+
 _quick_places = threading.Semaphore((os.cpu_count() or 1) + 1)
 _long_places = threading.Semaphore(MOST_LONG_JOBS)
 _spare_lock = threading.Lock()
@@ -61,7 +64,7 @@ def in_worker(
     places, worker, text = _quick_places, None, "Working…"
     try:
         worker = _take_worker()
-        worker.connection.send((function, arguments, seconds, memory))
+        worker.connection.send((function, arguments, seconds, memory, dict(handed_down)))
         began = time.monotonic()
         while True:
             if worker.connection.poll(_POLL_SECONDS):
@@ -149,9 +152,10 @@ def _work(connection: Connection[Any, Any]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which ends us
     import_module(_PRELOAD)
     with suppress(EOFError, ConnectionError):
-        function, arguments, seconds, memory = connection.recv()
+        function, arguments, seconds, memory, known = connection.recv()
+        handed_down.update(known)
         _parent = connection
-        _limit(seconds, memory)
+        limit_resources(seconds, memory)
         try:
             connection.send(("result", function(*arguments)))
             return
@@ -168,7 +172,7 @@ def _work(connection: Connection[Any, Any]) -> None:
         connection.send(("error", failure))
 
 
-def _limit(seconds: float, memory: int) -> None:
+def limit_resources(seconds: float, memory: int) -> None:
     if sys.platform != "linux":
         return
     import resource

@@ -17,6 +17,9 @@ _COMMANDS = {
     "serve": "start the app (the default)",
     "list": "show the catalogue of algorithms",
     "run": "run one algorithm on one graph",
+    "replay": "open a saved run",
+    "starter": "write a node program to begin with, and exercises",
+    "check": "search for a smallest graph on which your program fails",
 }
 
 

@@ -33,12 +33,13 @@ def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
 def open_graph(given: str, options: argparse.Namespace) -> Graph:
     """A file of that name wins over a generator."""
     from algos.graphs.generators import generate, is_generator
+    from algos.graphs.listed import is_listed
     from algos.graphs.read import read_graph
 
     try:
         exists = Path(given).is_file()
     except (OSError, ValueError):
         exists = False
-    if not exists and (is_generator(given) or (":" in given and "=" in given)):
+    if not exists and (is_generator(given) or is_listed(given) or (":" in given and "=" in given)):
         return generate(given)
     return read_graph(given, **{name: getattr(options, name) for name in (*_READING, "header")})

@@ -9,57 +9,101 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from viz.cli import FAILED, FINE
+from viz.cli.diversion import printing_diverted
 from viz.cli.graph_argument import GRAPH_HELP, add_reading_arguments, open_graph
 
 if TYPE_CHECKING:
+    from algos.definition import Algorithm
     from algos.runs import Run
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("algorithm", metavar="ALGORITHM", help="a name from `roundwise list`")
-    parser.add_argument("graph", metavar="GRAPH", nargs="?", help=GRAPH_HELP)
-    parser.add_argument("--eps", metavar="X", help="the accuracy ε")
-    parser.add_argument("--seed", metavar="N", help="fixes every node's random stream")
     parser.add_argument(
-        "--set", metavar="KEY=VALUE", action="append", default=[], help="any other parameter"
+        "algorithm", metavar="ALGORITHM", help="a name from `roundwise list`, or FILE.py"
     )
+    parser.add_argument("graph", metavar="GRAPH", nargs="?", help=GRAPH_HELP)
+    add_setting_arguments(parser)
     parser.add_argument("--max-rounds", metavar="N", help="stop with a fault after so many rounds")
+    parser.add_argument(
+        "--max-step-seconds", metavar="S", help="for a node of FILE.py between rounds (default: 5)"
+    )
     parser.add_argument("--no-optimum", action="store_true", help="do not compute the optimum")
     parser.add_argument("--json", action="store_true", help="print the result as JSON")
     parser.add_argument("--html", metavar="FILE", type=Path, help="write the player to a file")
+    parser.add_argument(
+        "--save",
+        metavar="FILE",
+        type=Path,
+        help="save the run for `roundwise replay`; .gz packs it",
+    )
     add_reading_arguments(parser)
+
+
+def add_setting_arguments(
+    parser: argparse._ActionsContainer, seed_help: str = "fixes every node's random stream"
+) -> None:
+    parser.add_argument("--eps", metavar="X", help="the accuracy ε")
+    parser.add_argument("--seed", metavar="N", help=seed_help)
+    parser.add_argument(
+        "--set", metavar="KEY=VALUE", action="append", default=[], help="any other parameter"
+    )
 
 
 def execute(options: argparse.Namespace) -> int:
     from viz.cli.results import result_json, result_text
 
-    run = _simulate(options)
-    if not options.no_optimum and not run.fault:
-        run.find_optimum()
-    for note in run.notes:
-        print(f"note: {note}", file=sys.stderr)
-    if options.html:
-        from viz.export import to_html
-        from viz.files import write_atomically
-
-        write_atomically(options.html, to_html(run).encode())
-    if run.fault:
-        print(f"roundwise: {run.fault}", file=sys.stderr)
-    if options.json:
-        print(json.dumps(result_json(run)))
-    elif not run.fault:
-        print(result_text(run))
+    with printing_diverted():
+        run = _simulate(options)
+        if not options.no_optimum and not run.fault:
+            run.find_optimum()
+        for note in run.notes:
+            print(f"note: {note}", file=sys.stderr)
+        if run.fault:
+            print(f"roundwise: {run.fault}", file=sys.stderr)
+        if options.html or options.save:
+            _write_files(run, options)
+        told = (
+            json.dumps(result_json(run)) if options.json else "" if run.fault else result_text(run)
+        )
+    if told:
+        print(told)
     return FAILED if any(check.holds is False for check in run.checks) else FINE
+
+
+def _write_files(run: Run, options: argparse.Namespace) -> None:
+    from viz.export import page_html, scene_json
+    from viz.files import write_atomically
+    from viz.saved.files import SavedRun, write
+
+    saved = SavedRun.of(run)
+    if options.html:
+        page = page_html(run.algorithm.card.title, scene_json(saved.scene))
+        write_atomically(options.html, page.encode())
+    if options.save:
+        write(saved, options.save)
+
+
+def open_algorithm(given: str) -> Algorithm:
+    from algos import catalogue
+    from algos.own.files import Source, is_program_file, load
+
+    if not is_program_file(given):
+        return catalogue.get(given)
+    source = Source.read(given)
+    loaded = load(source)
+    if len(loaded.algorithms) > 1 and not source.chosen:
+        note = f"Using {loaded.main.name}, the last in the file; {given}:NAME picks another."
+        print(f"note: {note}", file=sys.stderr)
+    return loaded.main
 
 
 def _simulate(options: argparse.Namespace) -> Run:
     """The run, whole or up to its fault."""
     import algos
-    from algos import catalogue
     from algos.runner import parse_parameters
 
-    algorithm = catalogue.get(options.algorithm)
-    settings = _settings(options)
+    algorithm = open_algorithm(options.algorithm)
+    settings = settings_of(options)
     key = options.graph or next(iter(algorithm.examples), "")
     if example := algorithm.examples.get(key):
         graph, settings = example.build(), {**example.parameters, **settings}
@@ -74,7 +118,8 @@ def _simulate(options: argparse.Namespace) -> Run:
             graph,
             seed=seed,
             max_rounds=max_rounds,
-            trace=bool(options.html),
+            max_step_seconds=options.max_step_seconds,
+            trace=bool(options.html or options.save),
             progress=_show_progress if sys.stderr.isatty() else None,
             **settings,
         )
@@ -86,7 +131,7 @@ def _simulate(options: argparse.Namespace) -> Run:
     return run
 
 
-def _settings(options: argparse.Namespace) -> dict[str, Any]:
+def settings_of(options: argparse.Namespace) -> dict[str, Any]:
     from algos.errors import InputError
 
     settings = {}

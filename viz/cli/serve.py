@@ -3,11 +3,27 @@
 from __future__ import annotations
 
 import argparse
+from urllib.parse import urlencode
 
 from viz.cli import FINE
+from viz.cli.run import add_setting_arguments, settings_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_server_arguments(parser)
+    own = parser.add_argument_group("your own algorithms")
+    own.add_argument(
+        "--load",
+        metavar="FILE.py",
+        action="append",
+        default=[],
+        help="show this file's algorithms and reload them on save; may be repeated",
+    )
+    own.add_argument("--graph", help="the graph to open on: tree:n=9 or edges:0-1,1-2")
+    add_setting_arguments(own)
+
+
+def add_server_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--port", type=int, help="default: the first free one from 8501")
     parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
@@ -16,5 +32,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def execute(options: argparse.Namespace) -> int:
     from viz.app.launch import launch
 
-    launch(options.host, options.port, open_browser=not options.no_browser)
+    launch(options.host, options.port, not options.no_browser, _first_page(options))
     return FINE
+
+
+def _first_page(options: argparse.Namespace) -> str:
+    from algos.graphs.generators import generate
+    from algos.parameters import SEED
+    from viz.app import loaded
+
+    query = settings_of(options)
+    SEED.parse(query.get("seed"))
+    if options.graph:
+        generate(options.graph)  # a mistake is better told here than in the browser
+        query = {"graph": options.graph, **query}
+    if options.load:
+        query = {"algorithm": loaded.watch(options.load), **query}
+    return f"explore?{urlencode(query, safe=':,')}" if query else ""

@@ -76,7 +76,10 @@ export function createHeading(player) {
     const crumbs = shown.filter(Boolean).map((phase) => el("span", {}, phase));
     fill(trail, el("b", {}, scene.card.title), ...crumbs);
     trail.title = phases.join(" › ");
-    const round = `Round ${counted(scene.frames[frame].round)} of ${counted(scene.result.rounds)}`;
+    const faulty = last && scene.result.fault?.round;
+    const round = faulty
+      ? `Round ${counted(faulty)}, cut short`
+      : `Round ${counted(scene.frames[frame].round)} of ${counted(scene.result.rounds)}`;
     const step = `Step ${cursor.step} of ${scene.steps.length - 1}`;
     const { first, last: end } = scene.steps[cursor.step];
     const part =

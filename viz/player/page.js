@@ -21,7 +21,8 @@ export function startPage(host, options = {}) {
   const scene = JSON.parse(textOf("rw-scene"));
   return new Player(host, scene, {
     loadPlotly,
-    address: "hash",
+    // In a notebook the page is a frame with no address of its own.
+    address: location.protocol === "about:" ? undefined : "hash",
     ...placeIn(location.hash),
     ...options,
   });

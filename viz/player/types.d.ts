@@ -153,7 +153,7 @@ export interface Scene {
     messages: number;
     maxBits: number;
     bandwidth: number | null;
-    fault: { message: string; node: number | null; line: number | null } | null;
+    fault: { message: string; node: number | null; line: number | null; round?: number } | null;
   };
   names: string[];
   ids: string[];

@@ -83,7 +83,12 @@ def _fault_json(run: Run) -> Json | None:
         return None
     names = list(run.network.ids)
     node = names.index(run.fault.node) if run.fault.node in run.network.ids else None
-    return {"message": str(run.fault), "node": node, "line": run.fault.line}
+    return {
+        "message": str(run.fault),
+        "node": node,
+        "line": run.fault.line,
+        "round": run.fault.round,
+    }
 
 
 def checks_json(run: Run, frame_of: FrameOf) -> list[Json]:

@@ -1,0 +1,93 @@
+"""The scheduler for programs in the making: it adds a time limit and notices missing awaits."""
+
+from __future__ import annotations
+
+import sys
+import traceback
+from itertools import takewhile
+from types import FrameType
+from typing import Any
+
+from algos.engine import faults, unawaited
+from algos.engine.halting import Halt, doom
+from algos.engine.node import Node
+from algos.engine.scheduler import Scheduler
+from algos.engine.trace import Tick, TickKind, Trace
+from algos.engine.watchdog import Stuck, watched
+from algos.errors import ProgramError
+
+_RESUME = Scheduler._resume.__code__
+
+
+class Supervisor(Scheduler):
+    _forgotten: ProgramError | None = None
+
+    def run(self) -> Trace:
+        with unawaited.noticing(self._note_dropped):
+            return super().run()
+
+    def _play(self) -> None:
+        seconds = self._budget.step_seconds
+        try:
+            watched(super()._play, seconds, self._computing)
+        except Stuck as stuck:
+            self.trace.timed_out = True
+            v = stuck.task[1]
+            place = stuck.place or faults.waiting_place(self._live.get(v, (None, None))[1])
+            deed = (
+                f"passed the time limit of {seconds:g} s without taking a round: a loop that "
+                "waits for news needs an `await` inside it (or raise max_step_seconds)"
+            )
+            fault = faults.fault(self._setup.network, v, self._round + 1, deed, place)
+            raise self._forgotten or fault from None
+        except Halt:
+            if self._forgotten is None:
+                raise
+        except ProgramError as fault:
+            for coroutine in unawaited.held_at(fault.__cause__) if fault.__cause__ else ():
+                self._note(coroutine, self._setup.network.ids[fault.node], self._round)
+                coroutine.close()
+            if self._forgotten and self._forgotten is not fault:
+                raise self._forgotten from fault.__cause__
+            raise
+        finally:
+            self._note_returned()
+        if self._forgotten:
+            raise self._forgotten
+
+    def _tick(self, kind: TickKind, depth: int = 0) -> Tick:
+        if self._forgotten:
+            raise self._forgotten
+        return super()._tick(kind, depth)
+
+    def _computing(self, stack: list[FrameType]) -> tuple[int, int] | None:
+        """The tick and the node whose turn it is, read off the stack so that nobody need say."""
+        for frame in stack:
+            if frame.f_code is _RESUME and "v" in (known := frame.f_locals):
+                return len(self.trace.ticks), known["v"]
+        return None
+
+    def _note_dropped(self, coroutine: Any) -> None:
+        stack = [frame for frame, _ in traceback.walk_stack(sys._getframe())]
+        computing = self._computing(stack)
+        held = coroutine.cr_frame.f_locals.values()
+        # The garbage collector may bring up what an earlier run left behind.
+        ours = all(x._port is self._port for x in held if type(x) is Node)
+        if computing and ours and unawaited.call_site(coroutine):
+            self._note(coroutine, computing[1], self._round)
+            inside = takewhile(lambda frame: frame.f_code is not _RESUME, stack)
+            doom([frame for frame in inside if not faults.in_engine(frame)])
+
+    def _note_returned(self) -> None:
+        for v, output in self.trace.outputs.items():
+            if unawaited.call_site(output):
+                self._note(output, v, self.trace.ticks[self.trace.finished_at[v]].round)
+                output.close()
+                self.trace.outputs[v] = None
+
+    def _note(self, coroutine: Any, v: int, rounds_over: int) -> None:
+        place = unawaited.call_site(coroutine)
+        if place and self._forgotten is None:
+            name = coroutine.__name__
+            deed = f"called {name}() without `await`, so it never ran: put `await` before it"
+            self._forgotten = faults.fault(self._setup.network, v, rounds_over + 1, deed, place)

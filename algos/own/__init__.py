@@ -1,0 +1,1 @@
+"""Your own programs: loading their files, and searching for graphs on which they fail."""

@@ -1,0 +1,86 @@
+"""The graphs that a program is tried on: the atlas, smallest first, then larger random ones."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache
+from random import Random
+
+import networkx as nx
+
+from algos.definition import Algorithm
+from algos.engine.network import Graph
+from algos.graphs.classes import misfit
+from algos.graphs.generators import generate
+from algos.own.trials import Case
+
+ATLAS_NODES = 7
+RANDOM_GRAPHS = 120
+_LARGEST = 48
+# Small graphs are few and cheap, and most bugs live there: they get more IDs, weights and seeds.
+_VARIANTS = {1: 6, 2: 24, 3: 24, 4: 16, 5: 6, 6: 2, 7: 1}
+_TREES = ("tree", "path", "star", "caterpillar", "balanced-tree")
+_INTERVALS = ("interval", "path-power", "clique", "caterpillar", "path", "star")
+_SPARSE = ("gnp", "planar", "path", "cycle", "star", "grid", "preferential", "unit-disk", "tree")
+_FAMILIES = {
+    "forest": _TREES,
+    "bipartite": ("bipartite", "grid", "cycle", "bipartite", *_TREES[:3]),
+    "interval": _INTERVALS,
+    "chordal": ("chordal", "k-tree", "tree", *_INTERVALS[:3]),
+    "any": (*_SPARSE, "clique", "chordal", "gnp:p=0.5"),
+}
+
+
+def fits(graph: Graph, graph_class: str) -> bool:
+    return graph_class == "any" or misfit(graph, graph_class) is None
+
+
+@cache
+def atlas(graph_class: str) -> list[Graph]:
+    """Every graph of the class with 1 to 7 nodes, by nodes and then by edges."""
+    return [graph for graph in nx.graph_atlas_g()[1:] if fits(graph, graph_class)]
+
+
+def atlas_cases(algorithm: Algorithm, rng: Random) -> Iterator[Case]:
+    graphs = atlas(algorithm.graph_class)
+    spare = len(atlas("any")) // len(graphs)  # a small class leaves time for more variants
+    for graph in graphs:
+        variants = min(_VARIANTS[len(graph)] * spare, max(_VARIANTS.values()))
+        for variant in range(variants):
+            yield dressed(graph, algorithm, rng, plain=variants > 2 and variant == 0)
+
+
+def random_cases(algorithm: Algorithm, rng: Random, amount: int) -> Iterator[Case]:
+    families = _FAMILIES[algorithm.graph_class]
+    for index in range(amount):
+        family, _, options = families[index % len(families)].partition(":")
+        n = ATLAS_NODES + 1 + int((_LARGEST - ATLAS_NODES) * (index / amount) ** 2)
+        n = min(n, 16) if family == "clique" or options else n
+        graph = generate(f"{family}:n={n},seed={rng.randrange(10**6)},{options}")
+        graph = nx.convert_node_labels_to_integers(graph)
+        if fits(graph, algorithm.graph_class):
+            # IDs in order along a path or a grid are the worst case of many a round bound.
+            yield dressed(graph, algorithm, rng, plain=rng.random() < 0.25)
+
+
+def dressed(graph: Graph, algorithm: Algorithm, rng: Random, plain: bool = False) -> Case:
+    """The graph with IDs, weights and a seed; `plain` keeps its IDs and gives unit weights."""
+    if plain:
+        return Case(dict.fromkeys(graph, 1), {(min(e), max(e)): 1 for e in graph.edges})
+    n = len(graph)
+    ids = dict(zip(graph, rng.sample(range(rng.choice((n, n, 10 * n, 2**32))), n), strict=True))
+    edges = [(min(ids[u], ids[v]), max(ids[u], ids[v])) for u, v in graph.edges]
+    on_nodes, on_edges = algorithm.weight_use
+    return Case(
+        dict(zip(ids.values(), _weights(n, on_nodes, rng), strict=True)),
+        dict(zip(edges, _weights(len(edges), on_edges, rng), strict=True)),
+        rng.randrange(1000),
+    )
+
+
+def _weights(amount: int, use: str, rng: Random) -> list[int]:
+    if use == "ignored":
+        return [1] * amount
+    # All equal; many ties; with zeros; spread; a few that outweigh all the rest.
+    pool = rng.choice(((1,), (1, 2, 3), (0, 1, 2), range(1, 21), range(1, 21), (1, 2, 50, 10**6)))
+    return [rng.choice(pool) for _ in range(amount)]

@@ -1,0 +1,102 @@
+"""Catches nodes that share state: each is replayed alone against a freshly loaded file."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from enum import Enum
+from typing import Any
+
+from algos.engine.node import Node
+from algos.engine.replay import Replayer, ReplayMismatch
+from algos.engine.trace import Trace
+from algos.engine.watchdog import Stuck, watched
+from algos.own.files import Loaded, Source, load
+from algos.runs import Run
+
+_SECONDS = 10.0
+_ADDRESS = re.compile(r" at 0x\w+")
+_ADVICE = (
+    "so it used more than its own messages, such as a global variable shared with other nodes, "
+    "or randomness that is not node.random"
+)
+
+
+def lone_mismatch(run: Run, loaded: Loaded, source: Source) -> str | None:
+    """One sentence on the first node that does not do alone what it did in the run."""
+    try:
+        return watched(lambda: _first_mismatch(run, loaded, source), _SECONDS * run.network.n)
+    except Stuck:
+        return f"Replayed alone, a node never finished, {_ADVICE}."
+
+
+def _first_mismatch(run: Run, loaded: Loaded, source: Source) -> str | None:
+    for v in run.network.names:
+        try:
+            _replay(run, v, loaded, load(source))
+        except ReplayMismatch as mismatch:
+            return f"{str(mismatch).rstrip('.')}, {_ADVICE}."
+    return None
+
+
+def _replay(run: Run, v: int, earlier: Loaded, fresh: Loaded) -> None:
+    async def program(node: Node, **arguments: Any) -> str:
+        return _as_text(await fresh.main.program(node, **arguments))
+
+    twins = dict(_twin_classes(earlier, fresh))
+    replayer = Replayer(replace(run.setup, program=program), _as_seen_by(v, run.trace, twins))
+    for _ in replayer.pauses(v):
+        pass
+
+
+def _as_seen_by(v: int, trace: Trace, twins: dict[type, Any]) -> Trace:
+    ticks = [
+        replace(
+            tick,
+            sends=[
+                (sender, to if sender == v else (v,), _carried_over(payload, twins), bits)
+                for sender, to, payload, bits in tick.sends
+                if sender == v or v in to
+            ],
+        )
+        if tick.sends
+        else tick
+        for tick in trace.ticks
+    ]
+    return replace(trace, ticks=ticks, outputs={v: _as_text(trace.outputs[v])})
+
+
+def _as_text(output: Any) -> str:
+    """Objects of two loads are never equal, but they read the same."""
+    if isinstance(output, (set, frozenset)):
+        return str(sorted(map(_as_text, output)))
+    return _ADDRESS.sub("", repr(output))
+
+
+def _twin_classes(earlier: Loaded, fresh: Loaded) -> Iterator[tuple[type, Any]]:
+    """A new load has new enums and named tuples, and would not know the recorded ones."""
+    own = {module.__name__ for module in earlier.modules}
+    pairs: list[tuple[Any, Any]] = list(zip(earlier.modules, fresh.modules, strict=False))
+    seen = set()
+    for old, new in pairs:  # grows, by the classes that may hold further classes
+        for name, value in vars(old).items():
+            twin = vars(new).get(name)
+            if not (isinstance(value, type) and isinstance(twin, type)) or value in seen:
+                continue
+            if twin is not value and value.__module__ in own:
+                seen.add(value)
+                pairs.append((value, twin))
+                yield value, twin
+
+
+def _carried_over(value: Any, twins: dict[type, Any]) -> Any:
+    if not twins:
+        return value
+    kind = twins.get(type(value), type(value))
+    if isinstance(value, Enum):
+        return kind.__members__[value.name] if value.name in kind.__members__ else kind(value.value)
+    for container in (tuple, frozenset):
+        if isinstance(value, container):
+            return container.__new__(kind, [_carried_over(part, twins) for part in value])
+    return value

@@ -1,0 +1,1 @@
+"""Files to begin with, which `roundwise starter` copies. The exercises have planted bugs."""
