@@ -60,6 +60,7 @@ async def linial_colouring(
             async with node.phase("Shrink", number):
                 async with node.phase("Send colours"):
                     heard = await node.broadcast(colour, to=watchers)
+                    await node.listen_until_turn(0)  # no round: the digits get their own picture
                     own = field.digits(colour)
                     node.show(polynomial=own, prime=field.prime, rivals=tuple(heard), point=None)
                 async with node.phase("Pick a point"):

@@ -64,9 +64,7 @@ async def stack_in_turns(
         async with node.phase(kind.turn, turn):
             async with node.phase("Roll call"):
                 present = tuple(await node.broadcast(Roll.HERE, to=stack.peers))
-                await node.listen_until_turn(
-                    0
-                )  # takes no round; the call and its result draw apart
+                await node.listen_until_turn(0)  # no round: the result gets its own picture
                 node.show(**{playing: True})
             chosen = await choose(turn, present, stack.weight)
             node.show(picked=None, **{playing: None})

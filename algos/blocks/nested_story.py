@@ -81,7 +81,7 @@ def call_at(moment: Moment, kind: StackKind) -> StackCall | None:
 
 def turn_at(moment: Moment, kind: StackKind) -> Turn:
     call = call_at(moment, kind)
-    turn = call and latest(call.turns, moment.last)
+    turn = latest(call.turns, moment.last) if call else None
     assert turn is not None
     return turn
 

@@ -83,7 +83,7 @@ class _Accountant:
 
     def _set(self, v: int, x: Fraction) -> int:
         values = self._values
-        change = x.numerator * self._one // x.denominator - values[v]
+        change: int = x.numerator * self._one // x.denominator - values[v]
         values[v] += change
         self._utility += change * self._weights[v]
         self._cost += change * sum(stake * values[u] for u, stake in self._stakes[v].items())

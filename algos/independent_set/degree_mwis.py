@@ -160,7 +160,7 @@ def _triangle() -> Graph:
 
 PSEUDOCODE = """
 colour properly with O(Δ²) colours  # Linial
-for each of O(log 1/ε) passes, while you have weight:  # Roll call
+for O(log 1/ε) passes, while you have weight:  # Roll call
     x ← 1/2ᵏ, at most 1/(Δ+1)  # Rounding, Start fractional
     for each of the k bits:  # Rounding, Bit
         colour; only light edges may clash  # Rounding, Defective colouring

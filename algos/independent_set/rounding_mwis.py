@@ -151,7 +151,7 @@ ALGORITHM = Algorithm(
         Example("From 32-bit IDs", "tree:n=18,weights=uniform,ids=wide,seed=1", key="wide-ids"),
         Example(
             "Too few colours for the proof",
-            "planar:n=20,density=0.65,weights=heavy,ids=shuffled,seed=39",
+            "planar:n=20,density=0.65,weights=heavy,ids=shuffled,seed=58",
             {"defect": 1},
             key="few-colours",
         ),

@@ -2,8 +2,10 @@ from fractions import Fraction
 
 import pytest
 
+import algos
+from algos import catalogue
 from tests.support.running import showcase_run
-from viz.scene.build import SceneBuilder
+from viz.scene.build import SceneBuilder, build_scene
 from viz.scene.frames import FrameRecorder
 from viz.scene.short import short_number
 from viz.scene.steps import Narrator
@@ -49,3 +51,11 @@ def test_each_routine_at_work_has_one_tab_with_the_innermost_first(monkeypatch):
 )
 def test_short_numbers(value, text):
     assert short_number(value) == text
+
+
+@pytest.mark.parametrize("name", ["linial", "rounding-mwis", "caro-wei-sparse", "arboricity-mwis"])
+def test_a_run_cut_short_can_be_drawn(name):
+    graph = catalogue.get(name).showcases[0].build()
+    with pytest.raises(algos.ProgramError) as fault:
+        algos.run(name, graph, max_rounds=2 if name == "linial" else 12)
+    assert build_scene(fault.value.run)["result"]["fault"]

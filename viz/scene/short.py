@@ -10,7 +10,7 @@ _SUFFIXES = ("", "k", "M", "G", "T")
 
 
 def short_number(value: Number) -> str:
-    if value.denominator == 1 and abs(value) < 10_000:
+    if value.denominator == 1 and abs(value.numerator) < 10_000:
         return str(int(value)).replace("-", "−")
     decimal = Decimal(f"{Decimal(value.numerator) / value.denominator:.3g}")
     group = max(decimal.adjusted(), 0) // 3

@@ -80,7 +80,7 @@ class ClassesLens(TurnStackLens):
             x, height = _LEFT + (place + 0.5) * pitch, _TALLEST * len(each.members) / most
             cells = [each.degrees, f"C{each.number}"]
             if each in settled:
-                cells += map(self._short, (each.pushed, each.paid, each.due))
+                cells += (self._short(each.pushed), self._short(each.paid), self._short(each.due))
             bar = Box(x - pitch / 2 + 4, _FLOOR - height, pitch - 8, height, category(each.number))
             outline = "ink" if each.number == current else ""
             figures.append(bar._replace(nodes=each.members, radius=2, outline=outline))

@@ -45,7 +45,9 @@ class LinialLens(Lens):
             look.stroke = Stroke("points at a rival", "muted")
 
     def panels(self, view: View) -> Sequence[Panel]:
-        if not self._at_work(view):
+        first = self.run.whole.span.children[:1]
+        opening = view.moment.first == 0 and [span.path[0].name for span in first] == ["Linial"]
+        if not (opening or self._at_work(view)):
             return ()
         palette = Panel("Palette", self._palette_bars(view))
         pick = next((tick for tick, _ in self._palettes if tick >= view.moment.last), 0)
@@ -105,8 +107,8 @@ class LinialLens(Lens):
             for a in points:
                 spoilt = any(clashes(x, a) for x in (rivals if u == v else [u]))
                 tone = "warn" if spoilt else "chosen" if (u, a) == (v, point) else "plain"
-                x, value = _TABLE_LEFT + (a - first) * _CELL, str(field.value(digits, a))
-                figures.append(Box(x, y - 15, _CELL - 3, 30, tone, value, dashed=spoilt))
+                x, cell = _TABLE_LEFT + (a - first) * _CELL, str(field.value(digits, a))
+                figures.append(Box(x, y - 15, _CELL - 3, 30, tone, cell, dashed=spoilt))
         verdict = "Which is the first column with no clash?"
         if point is not None:
             value = field.value(own, point)

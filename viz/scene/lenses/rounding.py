@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
+from fractions import Fraction
 from itertools import pairwise
 
 from algos.blocks.rounding_ledger import Balance, ledgers
 from algos.blocks.rounding_story import moves_told, rough_weight
 from algos.observe.moment import Moment
-from algos.observe.stays import latest
+from algos.observe.stays import latest, parts
 from algos.observe.words import Number
 from algos.runs import Run
 from viz.scene.lens import Lens, View
@@ -24,6 +25,17 @@ _CURVES = (("utility", "accent", 2), ("cost", "warn", 2), ("potential", "chosen"
 _TOP, _BOTTOM, _RIGHT = 28, PANEL_HEIGHT - 52, PANEL_WIDTH - 112
 _MOST_SEGMENTS = 60
 _MOST_NOTES = 8
+_DEFINITIONS = Panel(
+    "Potential",
+    [
+        Text(0, 20, "utility: what the fractions promise", 17, "accent", bold=True),
+        Text(0, 46, "Σ weight × x, over the nodes", 17),
+        Text(0, 96, "cost: what neighbours stand to lose", 17, "warn", bold=True),
+        Text(0, 122, "Σ lighter weight × x × x, over the edges", 17),
+        Text(0, 172, "potential: it must never fall", 17, "chosen", bold=True),
+        Text(0, 198, "utility − η × cost, with η a little over 1", 17),
+    ],
+)
 
 
 class RoundingLens(Lens):
@@ -81,6 +93,8 @@ class RoundingLens(Lens):
         }
 
     def panels(self, view: View) -> Sequence[Panel]:
+        if view.moment.first == 0 and parts(self.run.whole, "Start fractional"):
+            return [_DEFINITIONS]
         book = latest(ledgers(self.run), view.moment.last)
         if book is None or not self._cast.nodes:
             return ()
@@ -118,7 +132,7 @@ class _BalanceChart:
 
     def __init__(self, balances: list[Balance]) -> None:
         self._balances = balances
-        self._low = min(0, *(balance.potential for balance in balances))
+        self._low = min([Fraction(0), *(balance.potential for balance in balances)])
         self._high = max(max(balance.utility, balance.cost) for balance in balances)
 
     def x(self, index: int) -> float:
