@@ -87,6 +87,9 @@ ALGORITHM = Algorithm(
     ),
     checks=h_partition_checks,
     story=Story(PSEUDOCODE, H_PARTITION_BEATS, ("layers",), _opening, _closing, h_partition_chart),
-    showcases=(Example("A ternary tree", lambda: nx.balanced_tree(3, 3)),),
+    showcases=(
+        Example("A ternary tree", lambda: nx.balanced_tree(3, 3)),
+        Example("A network with hubs", "preferential:n=36,m=2,seed=2", {"eps": "0.4"}, "hubs"),
+    ),
     measure=Measure("layers", _layers),
 )

@@ -92,7 +92,7 @@ async def _shatter(node: Node, peers: Collection[int], iterations: int) -> bool 
     halvings, rivals = 1, peers
     async with node.phase("Shatter"):
         async with node.phase("Set desires"):
-            node.show(mis="undecided", desire=Fraction(1, 2))
+            node.show(mis="undecided", desire=Fraction(1, 2), left_over=None)
         for iteration in range(1, iterations + 1):
             async with node.phase("Iteration", iteration):
                 async with node.phase("Mark"):

@@ -54,9 +54,10 @@ async def arboricity_stack(
                     node.show(peel_threshold=4 * beta, remaining_degree=len(stack.peers))
                 async with node.phase("Peel layer", layer):
                     low = len(stack.peers) <= 4 * beta
-                    node.show(layer=layer if low else None, remaining_degree=None)
+                    node.show(layer=layer if low else None)
                     low_peers = await node.broadcast(layer, to=stack.peers if low else ())
                 async with node.phase("Solve layer"):
+                    node.show(remaining_degree=None)
                     with node.scratch():
                         chosen = low and await solve(tuple(low_peers), stack.weight)
                     node.show(chosen=chosen or None)
@@ -89,10 +90,14 @@ def _heavy_centre() -> Graph:
 
 
 def _five_branches() -> Graph:
-    graph: Graph = nx.balanced_tree(5, 2)
-    nx.set_node_attributes(
-        graph, {v: 36 if v == 0 else 6 if v <= 5 else 1 for v in graph}, "weight"
-    )
+    """A root, five hubs with four leaves each, and two tails that give the inner stack work."""
+    graph: Graph = nx.star_graph(5)
+    graph.add_edges_from((1 + leaf // 4, 6 + leaf) for leaf in range(20))
+    nx.add_path(graph, (6, 26, 27, 28))
+    nx.add_path(graph, (16, 29, 30))
+    hubs, tails = [70, 23, 17, 21, 22, 25], [7, 7, 8, 2, 7]
+    leaves = [4, 5, 3, 4, 1, 1, 2, 3, 2, 3, 1, 2, 1, 3, 2, 4, 2, 2, 2, 2]
+    nx.set_node_attributes(graph, dict(enumerate(hubs + leaves + tails)), "weight")
     return graph
 
 
@@ -144,5 +149,5 @@ ALGORITHM = Algorithm(
     schedule=Schedule("1 + (⌊log n⌋ + 1)·(inner + 4)", _schedule),
     checks=checks,
     story=STORY,
-    showcases=(Example("Hubs and leaves", _five_branches, {"seed": 1}),),
+    showcases=(Example("Hubs and leaves", _five_branches, {"seed": 3}),),
 )

@@ -63,7 +63,7 @@ def _charts(run: Run) -> list[Chart]:
 
 
 def _count(moment: Moment) -> str:
-    counting = len(moment.now("remaining_degree"))
+    counting = sum(map(bool, moment.now("weight").values()))
     who = "The last node" if counting == 1 else f"Each of the {counting} nodes"
     return (
         f"{who} with weight counts its neighbours that have weight too, and compares with "
@@ -73,10 +73,11 @@ def _count(moment: Moment) -> str:
 
 def _peel(moment: Moment) -> str:
     low = len(moment.changed("layer"))
-    waiting = len(moment.before("remaining_degree")) - low
+    waiting = sum(map(bool, moment.now("weight").values())) - low
     rest = f" {count(waiting, 'node has', 'nodes have')} more, and must wait." if waiting else ""
     most = count(threshold_of(moment), "neighbour")
-    return f"Layer {moment.number()} is the {count(low, 'node')} with at most {most} in play.{rest}"
+    having = count(low, "node has", "nodes have")
+    return f"{having} at most {most} in play: that is layer {moment.number()}.{rest}"
 
 
 def _solved(moment: Moment) -> Caption:
@@ -139,6 +140,6 @@ for each level, from the top:
 STORY = Story(
     _PSEUDOCODE,
     _beats(),
-    ("layers", "stack", "layered_stack", "sample", "good", "mis"),
+    ("layered_stack", "sample", "good", "mis"),
     charts=_charts,
 )

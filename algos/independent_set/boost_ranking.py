@@ -40,9 +40,15 @@ def _checks(run: Run) -> Iterator[Check]:
 
 def _push(moment: Moment) -> str:
     pushing = count(len(moment.changed("pushed_weight")), "winner goes", "winners go")
-    leaving = count(len(moment.changed("lost_weight")), "neighbour drops", "neighbours drop")
-    left = count(sum(moment.now("weight").values()), "node is", "nodes are")
-    return f"{pushing} on the stack, and {leaving} from weight 1 to 0. {left} still in play."
+    if leaving := len(moment.changed("lost_weight")):
+        dropping = count(leaving, "neighbour drops", "neighbours drop")
+        pushing += f" on the stack, and {dropping} from weight 1 to 0"
+    else:
+        pushing += " on the stack"
+    left = sum(moment.now("weight").values())
+    return (
+        f"{pushing}. {count(left, 'node is', 'nodes are') if left else 'No node is'} still in play."
+    )
 
 
 def _pop(moment: Moment) -> str:
@@ -100,5 +106,5 @@ ALGORITHM = Algorithm(
         ("stack", "mis"),
         charts=stack_chart,
     ),
-    showcases=(Example("A planar network", "planar:n=28,seed=1", {"seed": 1}),),
+    showcases=(Example("A planar network", "planar:n=24,seed=2", {"seed": 41}),),
 )

@@ -66,7 +66,7 @@ BOOSTED_SPARSIFY_BEATS = {**SPARSIFY_BEATS, "Solve sample": Beat(_solved, fold=T
 
 PSEUDOCODE = """
 for level = 1 … ⌈40/ε⌉, while you have weight:
-    p ← a chance, from the degrees and weights nearby  # Work out chances
+    p ← a chance, by degree and weight  # Work out chances
     stay in the sample with probability p  # Flip coins
     I ← an MIS of the sample's good nodes  # Solve sample
     push I; neighbours subtract its weights  # Reduce weights
@@ -111,7 +111,7 @@ ALGORITHM = Algorithm(
         Example(
             "A crowded network",
             "unit-disk:n=26,degree=10,seed=1,weights=uniform",
-            {"lam": "0.3", "seed": 1},
+            {"lam": "0.3", "seed": 3},
         ),
     ),
 )

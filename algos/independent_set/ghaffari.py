@@ -88,5 +88,5 @@ ALGORITHM = Algorithm(
     schedule=Schedule("2c·⌈log(Δ+1)⌉ + 1 + n", _schedule),
     checks=_checks,
     story=Story(PSEUDOCODE, GHAFFARI_BEATS, ("mis",), charts=undecided_chart),
-    showcases=(Example("A planar network", "planar:n=40,seed=1", {"seed": 1, "patience": 1}),),
+    showcases=(Example("A planar network", "planar:n=40,seed=3", {"seed": 28, "patience": 1}),),
 )

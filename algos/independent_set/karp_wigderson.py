@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+import random
 from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
@@ -141,6 +143,19 @@ def _half_the_degree() -> Graph:
     return graph
 
 
+def _ring_with_a_hub() -> Graph:
+    """In this order around the ring, the best block still holds an edge for INDFIND to settle."""
+    ring = list(range(31))
+    random.Random(776).shuffle(ring)
+    graph: Graph = nx.cycle_graph(ring)
+    graph.add_edges_from((31, v) for v in ring[::4])
+    graph.nodes[31]["pos"] = (0, 0)
+    for place, v in enumerate(ring):  # a zigzag makes the edges long enough to see
+        angle, radius = math.tau * place / 32, 1 if place % 2 else 0.68
+        graph.nodes[v]["pos"] = (radius * math.cos(angle), radius * math.sin(angle))
+    return graph
+
+
 _KNOBS = {"spread": 2, "all_heavy": True}
 
 ALGORITHM = Algorithm(
@@ -218,6 +233,6 @@ ALGORITHM = Algorithm(
     schedule=Schedule("n iterations of O(log n) tree trips and a report", _schedule),
     checks=_checks,
     story=STORY,
-    showcases=(Example("A ring with a hub", "cycle:n=31", _KNOBS),),
+    showcases=(Example("A ring with a hub", _ring_with_a_hub, _KNOBS),),
     precondition=_affordable,
 )

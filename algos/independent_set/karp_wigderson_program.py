@@ -7,12 +7,20 @@ Decided nodes stay in the tree and relay, because H may fall apart.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from enum import Enum
 from typing import NamedTuple
 
 from algos.blocks.mis import News
 from algos.blocks.trees import Tree, broadcast, convergecast, elect_leader, gather
 from algos.engine.node import Node
 from algos.independent_set.block_design import Rater, block_members, design_size
+
+
+class Word(Enum):
+    ASIDE = 1
+    IN_T = 2
+    YOU_GO = 3
+    I_GO = 4
 
 
 class Census(NamedTuple):
@@ -96,7 +104,7 @@ async def _heavy_find(
                 if found.nodes and heavy:
                     in_k = False
                     node.show(set_aside=True, degree_in_k=None, heavy=None)
-                    await node.broadcast(True, to=peers)
+                    await node.broadcast(Word.ASIDE, to=peers)
                 elif found.nodes and in_k:
                     gone = await node.exchange({})
                     peers = tuple(u for u in peers if u not in gone)
@@ -141,12 +149,15 @@ async def _ind_find(node: Node, in_t: bool, peers: tuple[int, ...]) -> bool:
     async with node.phase("INDFIND"):
         if not in_t:
             return False
-        rivals = await node.broadcast(True, to=peers)
-        flips = {u: node.random.random() < 0.5 for u in rivals if u < node.id}  # True: u loses
-        told = await node.exchange(flips)
-        winners = [u for u in rivals if (told[u] if u in told else not flips[u])]
-        node.show(knocked_out_by=winners or None)
-        return not winners
+        async with node.phase("Find clashes"):
+            rivals = await node.broadcast(Word.IN_T, to=peers)
+        async with node.phase("Knock out"):
+            verdicts = (Word.YOU_GO, Word.I_GO)
+            said = {u: node.random.choice(verdicts) for u in rivals if u < node.id}
+            told = await node.exchange(said)
+            winners = [u for u in rivals if Word.I_GO is said.get(u) or Word.YOU_GO is told.get(u)]
+            node.show(knocked_out_by=winners or None)
+            return not winners
 
 
 async def _join(

@@ -40,8 +40,11 @@ def _threshold(moment: Moment) -> str:
     threshold, heavy = moment.now("threshold")[leader], moment.now("heavy_nodes")[leader]
     enough = needed(moment.now("undecided_nodes")[leader])
     verdict = "enough: these are the heavy nodes" if heavy >= enough else "too few"
-    having = count(heavy, "node has", "nodes have")
-    return f"{having} degree {threshold} or more. The leader needs {enough}, so that is {verdict}."
+    having = count(heavy, "node has", "nodes have") if heavy else "No node has"
+    return (
+        f"{having} degree {threshold} or more. The leader wants |H|/log |H| of them, at least "
+        f"{enough}, so that is {verdict}."
+    )
 
 
 def _set_aside(moment: Moment) -> Caption:
@@ -70,8 +73,8 @@ def _candidates(moment: Moment) -> str:
             f"The leader takes {count(size, 'heavy node')}, with no need to halve: rating {rating}."
         )
     return (
-        f"The leader takes {size} heavy nodes and wants {target} of them. A random choice would "
-        f"score {rating} on average: nodes decided, less overlaps. That is the rating."
+        f"The leader takes {size} heavy nodes and wants {target} of them. Chosen at random, they "
+        f"would on average decide at least {rating} nodes: that is the rating."
     )
 
 
@@ -92,10 +95,20 @@ def _announce(moment: Moment) -> str:
     return f"The choice T, {picked}, travels down the tree in {count(moment.rounds, 'round')}."
 
 
-def _knock_out(moment: Moment) -> str:
+def _clashes(moment: Moment) -> str:
+    clashes = moment.run.network.graph.subgraph(moment.now("in_t")).number_of_edges()
+    if not clashes:
+        return "The nodes of T tell their neighbours. No edge joins two of them, so all survive."
+    return (
+        f"The nodes of T tell their neighbours. {count(clashes, 'edge joins', 'edges join')} two "
+        "of them, so T is not yet independent."
+    )
+
+
+def _knock_out(moment: Moment) -> Caption:
     losers = len(moment.changed("knocked_out_by"))
     if not losers:
-        return "No edge joins two nodes of T, so nobody is knocked out."
+        return None
     return (
         "On each edge inside T, a coin decides which end must go: "
         f"{count(losers, 'node is', 'nodes are')} knocked out. The survivors are independent."
@@ -104,10 +117,9 @@ def _knock_out(moment: Moment) -> str:
 
 def _decided(moment: Moment) -> str:
     joined, retired = moment.became("mis", "joined"), moment.became("mis", "retired")
-    return (
-        f"{count(len(joined), 'node joins', 'nodes join')} the set and "
-        f"{count(len(retired), 'neighbour retires', 'neighbours retire')}. {left_over(moment)}"
-    )
+    retiring = f" and {count(len(retired), 'neighbour retires', 'neighbours retire')}"
+    joining = count(len(joined), "node joins", "nodes join")
+    return f"{joining} the set{retiring if retired else ''}. {left_over(moment)}"
 
 
 def _who_retires(moment: Moment) -> PickNodes | None:
@@ -142,7 +154,8 @@ _BEATS = {
     "Pick candidates": Beat(_candidates),
     "Halve": Beat(_halve),
     "Announce T": Beat(_announce, fold=True),
-    "INDFIND": Beat(_knock_out),
+    "Find clashes": Beat(_clashes),
+    "Knock out": Beat(_knock_out),
     "Join": Beat(_decided, ask=_who_retires),
 }
 

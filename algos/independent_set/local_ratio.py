@@ -86,5 +86,5 @@ ALGORITHM = Algorithm(
     story=Story(
         PSEUDOCODE, {**MIS_BOX_BEATS, **stack_beats()}, ("stack", "mis"), charts=stack_chart
     ),
-    showcases=(Example("Florentine families", "florentine:weights=uniform,seed=1", {"seed": 1}),),
+    showcases=(Example("Florentine families", "florentine:weights=uniform,seed=1", {"seed": 4}),),
 )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterator
+from enum import Enum
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -39,6 +40,10 @@ LAMBDA = Parameter(
 )
 
 
+class SampleNews(Enum):
+    SAMPLED = 1
+
+
 def sampling_rate(lam: Fraction, n: int) -> Fraction:
     """λ·log n, with the logarithm rounded up to a thousandth, and at least 1."""
     return max(Fraction(1), lam * Fraction(math.ceil(1000 * math.log2(max(n, 1))), 1000))
@@ -63,7 +68,7 @@ async def sampled_independent_set(
         coin = node.random.random()
         sampled = coin < chance
         node.show(coin=coin, sampled=sampled)
-        sampled_peers = await node.broadcast(True, to=peers if sampled else ())
+        sampled_peers = await node.broadcast(SampleNews.SAMPLED, to=peers if sampled else ())
     async with node.phase("Solve sample"):
         return sampled and await heavy_independent_set(node, tuple(sampled_peers), weight, mis)
 
@@ -228,7 +233,7 @@ ALGORITHM = Algorithm(
         Example(
             "A crowded network",
             "unit-disk:n=36,degree=11,seed=1,weights=heavy",
-            {"lam": "0.4", "seed": 1},
+            {"lam": "0.4", "seed": 0},
         ),
     ),
 )

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from algos.independent_set.block_design import block_members, in_block
 from algos.independent_set.karp_wigderson_story import main_leader, needed
+from algos.observe.moment import Moment
 from algos.observe.words import count, number
 from algos.runs import Run
 from viz.scene.lens import View
@@ -33,12 +34,32 @@ _KNOCKED_OUT = Mark("knocked out", "warn", "diamond", "✕")
 _TREE_PHASES = ("Elect leader", "Count H", "Count up", "Report", "Announce T")
 _MOST_POINTS = 31
 _MOST_CLASSES = 6
+_MOST_ROWS = 7
+_SHARES = (("in the set", "chosen"), ("retired", "rejected"), ("undecided", "plain"))
+
+
+class _Iteration(NamedTuple):
+    number: int
+    tick: int
+    nodes: tuple[tuple[int, ...], ...]  # joined, retired and undecided after it
+
+
+def _iteration(join: Moment) -> _Iteration:
+    states = join.now("mis")
+    groups = (
+        tuple(v for v in states if states[v] == state)
+        for state in ("joined", "retired", "undecided")
+    )
+    ticks = range(join.first, join.last + 1)
+    settled = max((i for i in ticks if join.run.trace.ticks[i].facts), default=join.first)
+    return _Iteration(join.number("Iteration"), settled, tuple(groups))
 
 
 class DesignLens(LeaderLens):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         self._leaders = sorted(set(run.whole.now("leader").values()))
+        self._iterations = [_iteration(join) for join in run.whole.phases("Join")]
         self._marks: dict[int, Mark] = {}
 
     def tree_in_use(self, view: View) -> bool:
@@ -83,9 +104,31 @@ class DesignLens(LeaderLens):
     def panels(self, view: View) -> Sequence[Panel]:
         if rating := [v for v in self._leaders if "block_ratings" in view.facts(v)]:
             return [self._design(view.facts(main_leader(view.moment, rating)))]
-        if counting := [v for v in self._leaders if "threshold" in view.facts(v)]:
+        counting = [v for v in self._leaders if "threshold" in view.facts(v)]
+        if counting and self._is_choosing(view):
             return [self._thresholds(view, main_leader(view.moment, counting))]
-        return ()
+        return [self._progress(view)]
+
+    def _progress(self, view: View) -> Panel:
+        """A bar for each of the latest iterations: what it decided, out of what was undecided."""
+        done = [row for row in self._iterations if row.tick <= view.moment.last]
+        figures: list[Figure] = []
+        for x, (label, tone) in zip((0, 110, 220), _SHARES, strict=True):
+            figures += [Box(x, 2, 14, 14, tone, radius=2), Text(x + 20, 10, label)]
+        rows = (
+            [("Start", ((), (), tuple(self.run.network.names)))] if len(done) < _MOST_ROWS else []
+        )
+        rows += [(f"After {row.number}", row.nodes) for row in done[-_MOST_ROWS:]]
+        unit = (PANEL_WIDTH - 76) / max(self.run.network.n, 1)
+        for place, (label, groups) in enumerate(rows):
+            x, y = 76.0, 30 + 31 * place
+            figures.append(Text(0, y + 13, label))
+            for nodes, (_, tone) in zip(groups, _SHARES, strict=True):
+                if width := unit * len(nodes):
+                    text = str(len(nodes)) if width >= 16 else ""
+                    figures.append(Box(x, y, width, 26, tone, text, nodes, radius=2))
+                    x += width
+        return Panel("Iterations", figures)
 
     def _thresholds(self, view: View, leader: int) -> Panel:
         """The nodes of K by degree, in the classes that the thresholds separate."""

@@ -1,25 +1,64 @@
-"""Between "layers" and "stack": degrees while a layer is found, and the stack that runs inside."""
+"""A stack whose levels are layers found as it goes, and the stack that runs inside each layer."""
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Mapping, Sequence
+
+from algos.observe.moment import Moment
+from algos.runs import Run
 from viz.scene.lens import View
-from viz.scene.lenses.layers import against_threshold
+from viz.scene.lenses.layers import LayersLens, against_threshold, layer_mark
 from viz.scene.lenses.mis import CANDIDATE
 from viz.scene.lenses.stack import StackLens
-from viz.scene.looks import IN_SET, NodeLook
+from viz.scene.looks import IN_SET, EdgeLook, NodeLook
+from viz.scene.panels import Panel
 
 
-class LayeredStackLens(StackLens):
+def _is_peeling(view: View) -> bool:
+    return view.moment.inside("Count neighbours") or view.moment.inside("Peel layer")
+
+
+class InnerStackLens(StackLens):
     prefix = "inner_"
     title = "Inner stack"
 
+
+class LayeredStackLens(LayersLens):
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self._outer, self._inner = StackLens(run), InnerStackLens(run)
+
+    def epoch(self, view: View) -> Hashable:
+        return _is_peeling(view), view.moment.inside("Solve layer")
+
     def node(self, view: View, v: int, look: NodeLook) -> None:
-        super().node(view, v, look)
         facts = view.facts(v)
-        if "remaining_degree" in facts:
+        self._outer.node(view, v, look)
+        if not facts.get("weight"):
+            return
+        if _is_peeling(view):
             look.number, look.gauge = against_threshold(facts), None
-        if "chosen" in facts or ("inner_popped" in facts and look.mark is IN_SET):
+        elif view.moment.inside("Solve layer"):
+            look.gauge = None
+        if "layer" in facts:
+            look.mark, look.gauge = layer_mark(facts["layer"]), None
+        self._inner.node(view, v, look)
+        if "chosen" in facts or look.mark is IN_SET:
             look.mark, look.gauge = CANDIDATE, None
+
+    def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
+        self._outer.edge(view, u, v, look)
+        self._inner.edge(view, u, v, look)
+
+    def notes(self, step: Moment) -> Mapping[int, str]:
+        return (self._inner if step.inside("Solve layer") else self._outer).notes(step)
+
+    def panels(self, view: View) -> Sequence[Panel]:
+        layers, stacks = (
+            super().panels(view),
+            [*self._inner.panels(view), *self._outer.panels(view)],
+        )
+        return [*layers, *stacks] if _is_peeling(view) else [*stacks, *layers]
 
 
 LENS = LayeredStackLens

@@ -30,13 +30,14 @@ _MOST_ROWS = 7
 _MOST_NAMED = 4  # layers with a legend entry of their own
 _LEFT, _RIGHT = 74, 44
 _ROW_OF_NODES = 18
+_TOP_MARGIN = 0.04  # the player fits the nodes, and would cut off a label above that
 
 
 def _tone(layer: int) -> str:
     return category(layer - 1)
 
 
-def _mark(layer: int) -> Mark:
+def layer_mark(layer: int) -> Mark:
     return Mark(f"layer {layer}" if layer <= _MOST_NAMED else "", _tone(layer))
 
 
@@ -55,10 +56,10 @@ class LayersLens(Lens):
         facts = view.facts(v)
         layer, degree = facts.get("layer"), facts.get("remaining_degree")
         if layer is not None and "weight" in facts:
-            look.ring = _mark(layer)
+            look.ring = layer_mark(layer)
         elif layer is not None:
-            look.mark, look.gauge = _mark(layer), None
-            look.number = Reading(f"H{layer}", "its layer")
+            look.mark, look.gauge = layer_mark(layer), None
+            look.number = Reading(f"H{layer}")
         elif degree is not None:
             look.number, look.gauge = against_threshold(facts), None
 
@@ -69,7 +70,7 @@ class LayersLens(Lens):
         (low, _), (_, head) = sorted(ends, key=lambda end: (end[0] is None, end))
         look.stroke, look.arrow_to = Stroke("points upwards", "muted"), head
         if low is not None and not view.done:
-            look.stroke = Stroke("peeled off, points upwards", "muted", dashed=True)
+            look.stroke = Stroke("peeled off", "muted", dashed=True)
 
     def panels(self, view: View) -> Sequence[Panel]:
         layers: defaultdict[int, list[int]] = defaultdict(list)
@@ -79,13 +80,9 @@ class LayersLens(Lens):
             threshold = facts.get("peel_threshold", threshold)
             if "layer" in facts:
                 layers[facts["layer"]].append(v)
-            elif self.is_waiting(view, v):
+            elif facts.get("weight") != 0:
                 waiting.append(v)
         return [Panel("Layers", self._figures(layers, waiting, threshold))]
-
-    def is_waiting(self, view: View, v: int) -> bool:
-        """Whether a node without a layer may still get one."""
-        return view.facts(v).get("weight") != 0
 
     def _figures(
         self, layers: Mapping[int, list[int]], waiting: list[int], threshold: int | None
@@ -121,16 +118,20 @@ class LayersLens(Lens):
         network, unpeeled = self.run.network, max(self.final.values()) + 1
         layer = {v: self.final.get(v, unpeeled) for v in network.names}
         rows = _ordered_rows(layer, network.neighbors)
-        # Long rows zigzag over several lines, and the whole keeps a landscape shape.
+        # A row zigzags if it is long or has edges within it; the whole keeps a landscape shape.
         across = max(_ROW_OF_NODES, round((2 * network.n) ** 0.5))
-        lines = {i: -(-len(row) // across) for i, row in rows.items()}
-        line_height = 0.6 / (sum(lines.values()) + len(rows))
+        linked = {layer[u] for u, v in network.edges if layer[u] == layer[v]}
+        lines = {
+            i: -(-len(row) // across) + (i in linked and len(row) > 2) for i, row in rows.items()
+        }
+        line_height = 0.55 / max(sum(lines.values()) + len(rows) - 2, 2)
         positions, bands, low = {}, [], 0.0
         for i, row in sorted(rows.items()):
             for place, v in enumerate(row):
                 y = low + line_height * (1 + place % lines[i])
                 positions[v] = ((place + 0.5) / len(row), y)
-            high = low + line_height * (lines[i] + 1)
+            headroom = min(line_height, _TOP_MARGIN) if i == max(rows) else line_height
+            high = low + line_height * lines[i] + headroom
             named = (f"Layer {i}", _tone(i)) if i < unpeeled else ("In no layer", "muted")
             bands.append(Band(named[0], low, high, named[1]))
             low = high

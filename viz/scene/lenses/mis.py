@@ -64,9 +64,10 @@ class MisLens(Lens):
         if not step.path or step.path[-1].name != "Adjust desires":
             return {}
         nearby = step.now("nearby_desire")
-        return {
-            v: f"{number(nearby[v])} {'≥' if nearby[v] >= 2 else '<'} 2"
-            for v in step.changed("desire")
+        changed = sorted(step.changed("desire"), key=nearby.__getitem__)
+        return {  # the least and the most crowded stand for all
+            v: f"sum {number(nearby[v])} {'≥' if nearby[v] >= 2 else '<'} 2"
+            for v in changed[:1] + changed[-1:]
         }
 
 

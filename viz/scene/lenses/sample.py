@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from algos.independent_set.sparsify import Extent, extent, percent, sample_of
+from algos.independent_set.sparsify import Extent, current_weights, extent, percent, sample_of
 from algos.observe.moment import Moment
 from algos.runs import Run
 from viz.scene.lens import Lens, View
@@ -15,6 +15,7 @@ from viz.scene.panels import PANEL_WIDTH, Box, Figure, Panel, Text
 _SAMPLED = Mark("sampled", "accent")
 _LEFT_OUT = Mark("left out", "rejected", faded=True)
 _ROWS = ("Nodes", "Edges", "Largest degree", "Weight")
+_MOST_NOTES = 3
 _BAR_LEFT, _BAR_ROOM = 122, 186
 
 
@@ -22,6 +23,7 @@ class SampleLens(Lens):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         self._panel: Sequence[Panel] = ()
+        self._stacked = any(run.whole.phases("Push"))
 
     def epoch(self, view: View) -> bool:
         return view.moment.inside("Flip coins")
@@ -32,10 +34,14 @@ class SampleLens(Lens):
             return
         chance = percent(facts["chance"])
         if "sampled" not in facts:
-            look.tag = Reading(chance, "chance to be sampled")
+            look.number = Reading(chance, "chance to be sampled")
             look.gauge = Reading(float(facts["chance"]))
             return
         look.mark, look.gauge = _SAMPLED if facts["sampled"] else _LEFT_OUT, None
+        if view.moment.inside("Flip coins"):
+            flip = f"{percent(facts['coin'])[:-1]}{'≤' if facts['sampled'] else '≥'}{chance[:-1]}"
+            certain = facts["chance"] in (0, 1)
+            look.number = Reading(chance if certain else flip, "its coin against its chance, in %")
 
     def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
         ends = [view.facts(x).get("sampled") for x in (u, v)]
@@ -45,35 +51,37 @@ class SampleLens(Lens):
             look.stroke = Stroke("", faded=True)
 
     def notes(self, step: Moment) -> Mapping[int, str]:
-        if not step.path or step.path[-1].name != "Flip coins":
+        """The weights that explain the largest chances."""
+        if not step.path or step.path[-1].name != "Work out chances":
             return {}
-        chances, coins = step.now("chance"), step.now("coin")
-        return {
-            v: f"coin {int(100 * coins[v])} < {percent(chances[v])[:-1]}"
-            for v in sample_of(step)
-            if chances[v] < 1
-        }
+        weights = current_weights(step)
+        heaviest = sorted(step.now("chance"), key=lambda v: -weights[v])[:_MOST_NOTES]
+        return {v: f"weight {self.run.weight_text(weights[v])}" for v in heaviest}
 
     def panels(self, view: View) -> Sequence[Panel]:
         moment = view.moment
         if moment.inside("Flip coins"):
-            sizes = extent(moment, moment.now("sampled")), extent(moment, sample_of(moment))
-            self._panel = [Panel("The sample", self._figures(*sizes))]
-        elif not (moment.inside("Solve sample") or (view.done and not moment.now("weight"))):
-            self._panel = ()
+            self._show(extent(moment, moment.now("sampled")), extent(moment, sample_of(moment)))
+        elif self._stacked and not moment.inside("Solve sample"):
+            self._panel = ()  # the stack takes over between samples
+        elif not self._panel:
+            self._show(extent(moment, self.run.network.names))
         return self._panel
 
-    def _figures(self, whole: Extent, sample: Extent) -> list[Figure]:
+    def _show(self, *extents: Extent) -> None:
+        self._panel = [Panel("The sample", self._figures(extents))]
+
+    def _figures(self, extents: Sequence[Extent]) -> list[Figure]:
         figures: list[Figure] = [
             Box(_BAR_LEFT, 2, 14, 14, _LEFT_OUT.tone, radius=2),
             Text(_BAR_LEFT + 20, 10, "before"),
             Box(_BAR_LEFT + 96, 2, 14, 14, _SAMPLED.tone, radius=2),
             Text(_BAR_LEFT + 116, 10, "sample"),
         ]
-        for row, (label, *values) in enumerate(zip(_ROWS, whole, sample, strict=True)):
+        for row, (label, *values) in enumerate(zip(_ROWS, *extents, strict=True)):
             top = 32 + 55 * row
             figures.append(Text(0, top + 21, label, 15, bold=True))
-            for y, value, mark in zip((top, top + 22), values, (_LEFT_OUT, _SAMPLED), strict=True):
+            for y, value, mark in zip((top, top + 22), values, (_LEFT_OUT, _SAMPLED), strict=False):
                 width = max(2, _BAR_ROOM * float(Fraction(value, values[0] or 1)))
                 text = self.run.weight_text(value) if label == "Weight" else f"{value:,}"
                 figures.append(Box(_BAR_LEFT, y, width, 19, mark.tone, radius=2))
