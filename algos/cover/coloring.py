@@ -206,7 +206,7 @@ ALGORITHM = Algorithm(
     story=Story(
         halves.PSEUDOCODE_START + _OWN_LINES + halves.PSEUDOCODE_END,
         cover_beats(FOLDED_H_PARTITION_BEATS, halves.HALVES_BEATS, _BEATS),
-        ("clustering", "values", "double_cover", "augmenting", "sparing"),
+        ("clustering", "values", "augmenting", "double_cover", "sparing"),
         charts=certificate_chart,
     ),
     showcases=(examples.TRIANGLES,),

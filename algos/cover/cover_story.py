@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
+from typing import Any
 
 from algos.blocks.diameter_reduction_story import CLUSTERING_BEATS
 from algos.cover.clustered import inner_accuracy
@@ -18,7 +19,13 @@ from algos.runs import Run
 
 _MOST_PICKS_TOLD = 3
 _MOST_LENGTHS_TOLD = 3
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 SILENT = Beat(lambda moment: None, fold=True)
+
+
+def layer_name(layer: int) -> str:
+    """A₀, B₁, A₁, B₂, …"""
+    return "AB"[layer % 2] + str((layer + 1) // 2).translate(_SUBSCRIPTS)
 
 
 def is_doubled(run: Run) -> bool:
@@ -29,9 +36,9 @@ def cluster_ratio(run: Run) -> Fraction:
     return 1 + inner_accuracy(run.parameters["eps"], is_doubled(run))
 
 
-def _paths_left(moment: Moment) -> int:
-    layers = on_vertices(moment.now, "bfs_layer")
-    return sum(paths for v, paths in on_vertices(moment.now, "paths").items() if layers[v] == 0)
+def _paths_left(read: Callable[[str], Mapping[int, Any]]) -> int:
+    layers = on_vertices(read, "bfs_layer")
+    return sum(paths for v, paths in on_vertices(read, "paths").items() if layers[v] == 0)
 
 
 def _find_slack(moment: Moment) -> str:
@@ -67,7 +74,7 @@ def _who_starts(moment: Moment) -> PickNodes | None:
 
 
 def _count_paths(moment: Moment) -> str:
-    paths, length = _paths_left(moment), moment.number("Length")
+    paths, length = _paths_left(moment.now), moment.number("Length")
     if not paths:
         return f"No B-node in layer {length} has slack, so no augmenting path has that length."
     found = count(paths, "augmenting path")
@@ -90,9 +97,13 @@ def _pick(moment: Moment) -> str:
         names = listing([f"{u.name(run)}–{v.name(run)}" for u, v in edges], 3)
         who = f"{'Edge' if len(edges) == 1 else 'Edges'} {names}"
     verb = "joins" if len(ends) + len(edges) == 1 else "join"
+    slack, values = on_vertices(moment.now, "slack_weight"), on_links(moment.edges_now, "y_weight")
+    cost = sum(slack[v] for v in ends) + sum(values[link] for link in edges)
+    left = _paths_left(moment.now)
     return (
-        f"{who} {verb} {'X' if ends else 'F'}: nothing cuts twice as many paths per unit of "
-        f"{'slack' if ends else 'value'}. {count(_paths_left(moment), 'path')} left."
+        f"{who} {verb} {'X' if ends else 'F'}, cutting "
+        f"{count(_paths_left(moment.before) - left, 'path')} at a cost of {brief(run, cost)}: "
+        f"at least half as good as the best bargain. {count(left, 'path is', 'paths are')} left."
     )
 
 
@@ -171,7 +182,9 @@ def _final_layers(moment: Moment) -> str:
 
 def _take_cover(moment: Moment) -> str:
     tallies = attempt_at(moment).clusters.values()
-    levels = listing([f"B{level}" for level in sorted({tally.level for tally in tallies})], 3)
+    levels = listing(
+        [layer_name(2 * level - 1) for level in sorted({tally.level for tally in tallies})], 3
+    )
     weight = moment.run.weight_text(sum(tally.cover for tally in tallies))
     who = "The cluster cuts at its" if len(tallies) == 1 else "Each cluster cuts at its"
     return (
@@ -184,13 +197,12 @@ def _certificate(moment: Moment) -> str:
     run, tallies = moment.run, list(attempt_at(moment).clusters.values())
     ratio, refused = number(cluster_ratio(run)), [t for t in tallies if not t.certified]
     shown = max(refused or tallies, key=lambda tally: tally.cover)
-    sums = (
-        f"{brief(run, shown.cover)} {'>' if refused else '≤'} {ratio} × {brief(run, shown.value)}"
-    )
+    cover, value = run.weight_text(shown.cover), run.weight_text(shown.value)
+    sums = f"{cover} {'>' if refused else '≤'} {ratio} × {value}"
     if refused:
         who = count(len(refused), "cluster finds its", "clusters find their")
         return f"{who} cover too heavy for the matching: {sums}. So δ is halved for a new attempt."
-    where = "" if len(tallies) == 1 else f" in all {len(tallies)} clusters; in the heaviest"
+    where = "" if len(tallies) == 1 else " in every cluster; in the heaviest"
     return (
         f"The cover is close enough to the matching{where}: {sums}. No cover is lighter than a "
         "matching, so that proves the ratio."
@@ -201,8 +213,8 @@ def _attempt(moment: Moment) -> str:
     run, tallies = moment.run, attempt_at(moment).clusters.values()
     cover, value = sum(t.cover for t in tallies), sum(t.value for t in tallies)
     refused = sum(not tally.certified for tally in tallies)
-    verdict = f"{count(refused, 'cluster')} must try again" if refused else "that is close enough"
-    what = "the double cover" if is_doubled(run) else count(len(tallies), "cluster")
+    verdict = f"too far apart in {count(refused, 'cluster')}" if refused else "close enough to stop"
+    what = "the copies in " * is_doubled(run) + count(len(tallies), "cluster")
     return (
         f"Attempt {moment.number('Attempt')} (δ = {precision_of(moment).delta}) covers {what} "
         f"with weight {brief(run, cover)}, against a matching of {brief(run, value)}: {verdict}."

@@ -56,11 +56,11 @@ _ROAD = [1] * 5
 
 TWO_TOWNS = Example(
     "Two districts and a light road",
-    partial(towns, [25, 11, 40, 38, 31, 34, 10, 16, *_ROAD, 18, 34, 19, 30, 36, 8, 10, 32]),
+    partial(towns, [13, 20, 6, 33, 16, 12, 27, 10, *_ROAD, 19, 22, 8, 25, 16, 40, 32, 8]),
 )
 TRIANGLES = Example(
     "Triangles at both ends of a light road",
-    partial(triangles, [22, 23, 49, 53, 60, 26, 29, *_ROAD, 23, 55, 44, 41, 28, 28]),
+    partial(triangles, [35, 36, 65, 86, 79, 17, 26, *_ROAD, 71, 15, 89, 74, 31, 64]),
 )
 SECOND_ATTEMPT = Example(
     "A path that needs a second attempt", partial(path, [6, 5, 3, 3, 1]), key="second-attempt"

@@ -67,11 +67,11 @@ def _affordable(run: Run) -> None:
 
 
 PSEUDOCODE = """
-every edge starts with a rate of about 1/Δ  # Raise rates
-each round, until your edges have f hits each:  # Raise rates
-    if your rates add up to your weight, fire:  # Raise rates
-        each of your edges banks its rate: a hit  # Raise rates
-    a rate grows by 1+δ, and a hit undoes that  # Raise rates
+every edge starts with a rate of about 1/Δ  # rates
+each round, until your edges have f hits each:  # Raise rates, loop
+    if your rates add up to your weight, fire:  # Raise rates, fire
+        each of your edges banks its rate: a hit  # Raise rates, fire
+    a rate grows by 1+δ, and a hit undoes that  # Raise rates, rates
 scale your edges to add up to your weight  # Scale down
 y(u,v) ← the smaller of the two offers  # Scale down
 x(v) ← your firings / f  # Scale down
@@ -107,7 +107,9 @@ ALGORITHM = Algorithm(
     schedule=Schedule("f + log(ΔW)/log(1+δ) + 5", _rounds),
     checks=_checks,
     story=Story(PSEUDOCODE, FRACTIONAL_BEATS, ("values",), charts=value_chart),
-    showcases=(Example("Light and heavy nodes", "planar:n=14,seed=1,weights=uniform"),),
+    showcases=(
+        Example("Light and heavy nodes", "planar:n=14,seed=55,weights=uniform,density=0.5"),
+    ),
     measure=Measure("total value", _total, True, optima.best_fractional_matching),
     precondition=_affordable,
     group="Vertex cover",

@@ -141,7 +141,7 @@ ALGORITHM = Algorithm(
         f"{halves.PSEUDOCODE_START}I ← a heavy independent set of the halves  # Independent set"
         f"{halves.PSEUDOCODE_END}",
         cover_beats(SET_BOX_BEATS, halves.HALVES_BEATS, _BEATS),
-        ("clustering", "values", "double_cover", "augmenting", "sparing"),
+        ("clustering", "values", "augmenting", "double_cover", "sparing"),
         charts=certificate_chart,
     ),
     showcases=(examples.TRIANGLES,),

@@ -51,5 +51,7 @@ ALGORITHM = Algorithm(
     schedule=Schedule("2 + ⌊log₂Δ⌋", lambda run: doubling_rounds(run.network.max_degree)),
     checks=_checks,
     story=Story(PSEUDOCODE, DOUBLING_BEATS, ("values",), charts=value_chart),
-    showcases=(Example("A hub and its outskirts", "planar:n=14,seed=1,weights=uniform"),),
+    showcases=(
+        Example("Three waves of filling", "planar:n=14,seed=55,weights=uniform,density=0.5"),
+    ),
 )

@@ -9,8 +9,10 @@ from fractions import Fraction
 from algos.blocks.diameter_reduction import Cluster
 from algos.cover.certified import cover_clusters
 from algos.cover.clustered import inner_accuracy
+from algos.cover.cover_story import SILENT
 from algos.cover.ledger import final_tallies
 from algos.engine.node import Node
+from algos.engine.virtual import DOUBLE_COVER
 from algos.observe.checks import Check, compare, every, nowhere
 from algos.observe.moment import Moment
 from algos.observe.story import Beat, Caption, PickNodes
@@ -30,14 +32,18 @@ async def round_halves(
     node: Node, cluster: Cluster, eps: Fraction, max_degree: int, spare: Sparing
 ) -> bool:
     """Covers the cluster by the nodes at 1 and at ½, but for an independent set of the halves."""
+    async with node.phase("Make copies"):
+        if cluster.label is not None:
+            node.show(copies=(DOUBLE_COVER.id_of(node.id, 0), DOUBLE_COVER.id_of(node.id, 1)))
     accuracy = inner_accuracy(eps, doubled=True)
     copies = await cover_clusters(node, cluster, accuracy, max_degree, doubled=True)
     value = Fraction(sum(copies), 2)
     async with node.phase("Halves"):
         node.show(half_value=value if copies else None)
+    async with node.phase("Meet halves"):
         halves = await node.broadcast(Share.HALF, to=cluster.peers if value == HALF else ())
     spared = await spare(tuple(halves) if value == HALF else None)
-    async with node.phase("Round"):
+    async with node.phase("Round up"):
         chosen = value > 0 and not spared
         node.show(in_cover=chosen if copies else None)
     return chosen
@@ -53,7 +59,7 @@ def weight_of(run: Run, nodes: list[int]) -> int:
 
 def halves_checks(run: Run, share: Fraction, symbol: str, by_cluster: bool) -> Iterator[Check]:
     """`share` of the halves' weight is spared: in each cluster, or only over all of them."""
-    end, scale = next(run.whole.phases("Round"), None), run.network.scale
+    end, scale = next(run.whole.phases("Round up"), None), run.network.scale
     if end is None:
         return
     values, label, spared = end.now("half_value"), end.now("cluster"), end.now("spared")
@@ -78,6 +84,13 @@ def halves_checks(run: Run, share: Fraction, symbol: str, by_cluster: bool) -> I
         totals.append(compare("", formula, weight, "≤", (1 - share) * doubled, end.last, scale))
     yield every(f"A share {symbol} = {number(share)} of the halves is spared", savings, "cluster")
     yield every("Rounding beats the double cover's weight", totals, "cluster")
+
+
+def _make_copies(moment: Moment) -> str:
+    return (
+        f"{count(len(moment.now('copies')), 'node plays', 'nodes play')} two copies each, A and B, "
+        "and every edge joins opposite copies. This double cover has no odd cycle."
+    )
 
 
 def _halves(moment: Moment) -> str:
@@ -111,15 +124,20 @@ def _round(moment: Moment) -> Caption:
     )
 
 
-HALVES_BEATS = {"Halves": Beat(_halves, ask=_who_is_half), "Round": Beat(_round)}
+HALVES_BEATS = {
+    "Make copies": Beat(_make_copies),
+    "Meet halves": SILENT,
+    "Halves": Beat(_halves, ask=_who_is_half),
+    "Round up": Beat(_round),
+}
 
 PSEUDOCODE_START = """
 find a rough cover, and cluster by its loads  # Doubling, Clustering
-in each cluster, as two copies A and B:  # Attempt
-    cover the bipartite double cover  # Attempt
-x ← 0, ½ or 1: half your copies in that cover  # Halves
+play two copies, A and B; edges join A to B  # Make copies
+cover this double cover in each cluster  # Attempt
+x ← 0, ½ or 1: half your copies in that cover  # Halves, Meet halves
 """
 PSEUDOCODE_END = """
-join if x = 1, or x = ½ and you are not in I  # Round
+join if x = 1, or x = ½ and you are not in I  # Round up
 patch the gaps from the rough cover  # Patch
 """

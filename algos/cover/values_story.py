@@ -14,7 +14,7 @@ from algos.observe.story import Beat, Caption, Chart, PickNodes, Series
 from algos.observe.words import Number, count, number
 from algos.runs import Run
 
-_FIRING_STEPS = 9
+_FIRING_STEPS = 6
 
 
 def brief(run: Run, weight: Number) -> str:
@@ -51,7 +51,9 @@ def _half_tight(moment: Moment) -> Caption:
     if not fresh:
         return None
     bare = sum(u not in tight and v not in tight for u, v in moment.run.network.edges)
-    rest = f"{count(bare, 'edge has', 'edges have')} no such end yet." if bare else "None is left."
+    rest = (
+        f"{count(bare, 'edge has', 'edges have')} no such end yet." if bare else "No edge is bare."
+    )
     filled = count(len(fresh), "node is", "nodes are")
     return f"{filled} now more than half full, so the edges there are covered and freeze. {rest}"
 
@@ -129,25 +131,41 @@ def _raise_rates(moment: Moment) -> Caption:
         return (
             f"Every edge gets a tiny rate, which grows by δ = {precision_of(moment).delta} of "
             "itself each round. A node fires when its rates add up to its weight."
-        )
+        ), "rates"
     if not ticks[moment.last].facts:
         return None
     reports = [tick for tick in range(span.first + 1, span.last + 1) if ticks[tick].facts]
-    stride = -(-len(reports) // _FIRING_STEPS)
-    firing = [v for v, x in on_vertices(moment.now, "x").items() if x]
-    if not firing or (reports.index(moment.last) % stride and moment.last != reports[-1]):
+    if (
+        reports.index(moment.last) % -(-len(reports) // _FIRING_STEPS)
+        and moment.last != reports[-1]
+    ):
         return None
-    if moment.last == reports[0] != reports[-1]:
-        first = count(len(firing), "node fires", "nodes fire")
-        return f"{first} first. A firing node's edges bank their rates as value and stop growing."
-    total = brief(run, total_value(moment))
-    if moment.last == reports[-1]:
+    firing = {v for v, x in on_vertices(moment.now, "x").items() if x}
+    values = on_links(moment.edges_now, "y_weight")
+    total = brief(run, sum(values.values()))
+    if moment.last == reports[-1] and values:
         hits = count(precision_of(moment).hits, "hit")
-        return f"Every edge has taken its {hits} and closed, with a value of {total} in all."
-    return (
-        f"{count(len(firing), 'node has', 'nodes have')} fired, and the edges hold {total}. Edges "
-        "that are hit often fall behind, so value flows to where there is room."
+        return (
+            f"Every edge has taken its {hits} and closed, with a value of {total} in all.",
+            "loop",
+        )
+    if not firing:
+        return None
+    if moment.last == reports[0]:
+        first = count(len(firing), "node fires", "nodes fire")
+        return f"{first} first. Their edges bank their rates as value, and stop growing.", "fire"
+    sentence = f"The edges hold {total}; {count(len(firing), 'node has', 'nodes have')} fired."
+    squeezed = min(
+        (e for e in values if firing.issuperset(e)), key=values.__getitem__, default=None
     )
+    best = max(values, key=values.__getitem__, default=None)
+    if squeezed and best and values[squeezed] < values[best]:
+        slow, fast = ("–".join(v.name(run) for v in link) for link in (squeezed, best))
+        sentence += (
+            f" Edge {slow} is hit from both ends and lags at {brief(run, values[squeezed])}; "
+            f"{fast} has room and is at {brief(run, values[best])}."
+        )
+    return sentence, "fire"
 
 
 def _scale_down(moment: Moment) -> str:

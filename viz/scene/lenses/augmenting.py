@@ -12,7 +12,7 @@ from algos.observe.words import count, number
 from viz.scene.lens import Lens, View
 from viz.scene.lenses.columns import columns_panel
 from viz.scene.lenses.values import Bar, bars
-from viz.scene.looks import IN_SET, OUT, EdgeLook, Mark, NodeLook, Reading, Stroke
+from viz.scene.looks import IN_SET, OUT, PLAIN_EDGE, EdgeLook, Mark, NodeLook, Reading, Stroke
 from viz.scene.panels import WIDE_HEIGHT, WIDE_WIDTH, Figure, Panel, Text
 
 IN_COVER = IN_SET._replace(label="in the cover")
@@ -20,12 +20,13 @@ _SIDES = {"A": Mark("side A"), "B": Mark("side B", shape="hexagon")}
 _SLACK = Mark("has slack", "active")
 _IN_X = Mark("X: gives up its slack", "warn")
 _PATCH = Mark("patch", "special", "square", "✓")
+_BARE = Stroke("not covered yet", "warn", 3)
 _MOST_CERTIFICATES = 3
 
 
 class AugmentingLens(Lens):
     def epoch(self, view: View) -> Hashable:
-        return view.moment.number("Length"), view.moment.inside("Lower weights")
+        return view.moment.number("Length"), view.moment.inside("Final layers")
 
     def node(self, view: View, v: int, look: NodeLook) -> None:
         facts = view.facts(v)
@@ -43,13 +44,19 @@ class AugmentingLens(Lens):
             look.mark = _PATCH
 
     def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
-        if "in_cover" in view.facts(u):
-            look.stroke, look.text = Stroke(""), None
+        ends = view.facts(u), view.facts(v)
+        if "in_cover" in ends[0] or "in_cover" in ends[1]:
+            bare = all(end.get("in_cover") is False and "patch" not in end for end in ends)
+            look.stroke, look.text = _BARE if bare else PLAIN_EDGE, None
         elif view.edge_fact(u, v, "in_F") == view.moment.number("Length"):
             look.stroke = Stroke("F: gives up its value", "warn", 4, dashed=True)
         elif view.edge_fact(u, v, "paths"):
             look.stroke = Stroke("augmenting path", "special", max(2.5, look.stroke.width))
             look.arrow_to = v if "paths" in view.end_facts(u, v) else u
+            if view.facts(look.arrow_to)["side"] == "B":  # its value is no cost: F cannot take it
+                look.text = None
+        elif view.moment.inside("Length") or view.moment.inside("Final layers"):
+            look.text = None
 
     def notes(self, step: Moment) -> Mapping[int, str]:
         if not step.path or step.path[-1].name != "Lower weights":

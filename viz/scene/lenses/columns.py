@@ -7,21 +7,18 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from algos.cover.copies import ACROSS, PREFIXES, Vertex
+from algos.cover.cover_story import layer_name
 from algos.cover.values_story import brief
 from algos.observe.words import count
 from algos.runs import Run
 from viz.scene.lens import View
 from viz.scene.panels import WIDE_HEIGHT, WIDE_WIDTH, Box, Figure, Line, Panel, Text, disc
 
-_HEAD, _FOOT, _SUMS = 28, 24, 24
+_HEAD, _FOOT, _SUMS = 33, 24, 24
 _MOST_BANDS, _MOST_COLUMNS = 3, 12
 _LEAST_PITCH = 15  # with less room for a vertex, a column becomes one box
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_REST = {"A": -2, "B": -1}  # in place of a layer, for what the last search did not reach
 Band = dict[int, list[Vertex]]
-
-
-def _layer_name(layer: int) -> str:
-    return "AB"[layer % 2] + str((layer + 1) // 2).translate(_SUBSCRIPTS)
 
 
 def columns_panel(run: Run, view: View) -> Panel | None:
@@ -31,7 +28,9 @@ def columns_panel(run: Run, view: View) -> Panel | None:
         for prefix in PREFIXES:
             if (layer := facts.get(prefix + "bfs_layer")) is not None:
                 bands[facts["cluster"]][layer].append(Vertex(v, prefix))
-    if not bands:
+            elif prefix + "side" in facts and not view.moment.inside("Length"):
+                bands[facts["cluster"]][_REST[facts[prefix + "side"]]].append(Vertex(v, prefix))
+    if not bands or view.moment.inside("Find slack"):
         return None
     return Panel("Layers", _Columns(run, view, bands).figures(), WIDE_WIDTH, WIDE_HEIGHT, wide=True)
 
@@ -43,12 +42,13 @@ class _Columns:
         largest = sorted(bands, key=lambda label: -sum(map(len, bands[label].values())))
         self._bands = [bands[label] for label in sorted(largest[:_MOST_BANDS])]
         self._hidden = len(bands) - len(self._bands)
-        deepest = max(layer for band in self._bands for layer in band)
+        deepest = max(0, *(layer for band in self._bands for layer in band))
         self._count = 1 + (self._length or deepest + 1 - deepest % 2)
         if not self._length:  # the empty level after the last one may be the lightest
             levels = [self._level(band) for band in self._bands]
             self._count = max(self._count, 2 * max(levels))
-        self._pitch = WIDE_WIDTH / min(self._count, _MOST_COLUMNS)
+        self._rest = any(min(band) < 0 for band in self._bands)
+        self._pitch = WIDE_WIDTH / (min(self._count, _MOST_COLUMNS) + 1.6 * self._rest)
         self._places: dict[Vertex, tuple[float, float]] = {}
 
     def _fact(self, v: Vertex, name: str) -> Any:
@@ -58,16 +58,23 @@ class _Columns:
         return self._view.end_facts(v.host, u.host).get(v.prefix + name)
 
     def _level(self, band: Band) -> int:
-        return int(self._view.facts(band[0][0].host).get("chosen_level", 0))
+        return int(self._view.facts(next(iter(band.values()))[0].host).get("chosen_level", 0))
 
     def _x(self, layer: int) -> float:
-        return (layer + 0.5) * self._pitch
+        return (
+            WIDE_WIDTH + (layer + 0.5) * 0.7 * self._pitch
+            if layer < 0
+            else (layer + 0.5) * self._pitch
+        )
 
     def figures(self) -> list[Figure]:
         layers = range(min(self._count, _MOST_COLUMNS))
         figures: list[Figure] = [
-            Text(self._x(i), 11, _layer_name(i), 18, anchor="middle", bold=True) for i in layers
+            Text(self._x(i), 11, layer_name(i), 18, anchor="middle", bold=True) for i in layers
         ]
+        if self._rest:
+            figures.append(Text(WIDE_WIDTH, 6, "not reached", 13, "muted", "end"))
+            figures += (Text(self._x(i), 20, s, 14, "muted", "middle") for s, i in _REST.items())
         rows = [max(map(len, band.values())) for band in self._bands]
         gap = 8 if self._length else 8 + _SUMS
         room = WIDE_HEIGHT - _HEAD - _FOOT - gap * len(rows)
@@ -75,7 +82,7 @@ class _Columns:
         for band, tallest in zip(self._bands, rows, strict=True):
             named = pitch >= _LEAST_PITCH
             height = pitch * tallest if named else min(90, room / len(rows))
-            shown = {i: band[i] for i in sorted(band) if i in layers}
+            shown = {i: band[i] for i in sorted(band) if i < len(layers)}
             figures.append(Line(0, top - 3, WIDE_WIDTH, top - 3, "muted", 1, faded=True))
             if not self._length:
                 figures += self._level_sums(band, top, height)
@@ -105,7 +112,7 @@ class _Columns:
             yield Text(x, top + height + 10, text, 16, anchor="middle", bold=layer == chosen)
 
     def _boxes(self, band: Band, top: float, height: float, _: float) -> Iterator[Figure]:
-        width = min(self._pitch - 10, 72)
+        width = min(0.65 * self._pitch, 72)
         for layer, members in band.items():
             groups: defaultdict[str, list[int]] = defaultdict(list)
             for v in members:
@@ -116,7 +123,7 @@ class _Columns:
                 yield Box(x, y, width, each - 4, tone, str(len(hosts)), tuple(hosts))
 
     def _vertices(self, band: Band, top: float, height: float, pitch: float) -> list[Figure]:
-        radius = min(17, pitch / 2 - 1, self._pitch / 2 - 6)
+        radius = min(17, pitch / 2 - 1, 0.35 * self._pitch - 1)
         lines: list[Figure] = []
         discs: list[Figure] = []
         for layer, members in band.items():
@@ -128,8 +135,8 @@ class _Columns:
             for row, v in enumerate(sorted(members, key=pull.__getitem__)):
                 x, y = self._places[v] = self._x(layer), top + height * (row + 0.5) / len(members)
                 lines += (self._line(u, v, radius) for u in sources[v])
-                name = self._run.name(v.host)[:4]
-                discs.append(disc(x, y, radius, self._tone(v), name, (v.host,)))
+                shape = disc(x, y, radius, self._tone(v), self._run.name(v.host)[:4], (v.host,))
+                discs.append(shape._replace(radius=3) if shape.tone == "chosen" else shape)
                 discs += self._remarks(v, layer, radius)
         return lines + discs
 
@@ -159,14 +166,14 @@ class _Columns:
         return "active" if self._fact(v, "slack_weight") else "plain"
 
     def _remarks(self, v: Vertex, layer: int, radius: float) -> Iterator[Text]:
-        """Outside the first and last columns, the slack; above a vertex, the paths through it."""
+        """Outside the first and last columns, the slack; at a vertex between, the paths through it."""
         x, y = self._places[v]
         slack, paths = self._fact(v, "slack_weight"), self._fact(v, "paths")
         in_x = self._fact(v, "in_X") == self._length
         if not self._length or not (in_x or paths) or self._pitch < 100:
             return
         if layer not in (0, self._length):
-            yield Text(x, y - radius - 7, str(paths), 13, "special", "middle", bold=True)
+            yield Text(x + radius, y - radius + 1, str(paths), 14, "special", bold=True)
             return
         text = "X" if in_x else f"{paths} / {brief(self._run, slack)}"
         tone = "warn" if in_x else "ink"

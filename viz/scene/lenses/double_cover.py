@@ -21,7 +21,8 @@ _VALUES = {
     Fraction(1, 2): ("½", Mark("½: one copy", "active", "hexagon"), "active"),
     Fraction(1): ("1", IN_SET._replace(label="1: both copies"), "chosen"),
 }
-_PER_ROW, _MOST_ROWS, _LEFT = 12, 3, 30
+_TOLD_BY_LAYERS = ("Length", "Final layers", "Weigh levels", "Take cover")
+_PER_ROW, _MOST_ROWS, _LONGEST_ROW, _LEFT = 12, 3, 26, 30
 
 
 class DoubleCoverLens(Lens):
@@ -47,19 +48,22 @@ class DoubleCoverLens(Lens):
     def node(self, view: View, v: int, look: NodeLook) -> None:
         value = view.facts(v).get("half_value")
         if value is not None:
-            text, look.mark, _ = _VALUES[value]
+            text, mark, _ = _VALUES[value]
             look.tag = Reading(text)
+            if "in_cover" not in view.facts(v):
+                look.mark = mark
 
     def panels(self, view: View) -> Sequence[Panel]:
-        playing = [v for v in self.run.network.names if self._plays(view, v)]
-        if not playing:
+        playing = [v for v in self.run.network.names if "copies" in view.facts(v)]
+        if not playing or any(map(view.moment.inside, _TOLD_BY_LAYERS)):
             return ()
-        fits = self._rows and len(self._rows) <= _MOST_ROWS and max(map(len, self._rows)) <= 26
+        fits = (
+            self._rows
+            and len(self._rows) <= _MOST_ROWS
+            and max(map(len, self._rows)) <= _LONGEST_ROW
+        )
         figures = list(self._copies(view) if fits else self._summary(view, playing))
         return [Panel("Double cover", figures, WIDE_WIDTH, WIDE_HEIGHT, wide=True)]
-
-    def _plays(self, view: View, v: int) -> bool:
-        return "A_delta" in view.facts(v) or "A_in_cover" in view.facts(v)
 
     def _copies(self, view: View) -> Iterator[Figure]:
         rows = self._rows or []
@@ -67,7 +71,7 @@ class DoubleCoverLens(Lens):
         for place, row in enumerate(rows):
             pitch = min(70, (WIDE_WIDTH - _LEFT) / len(row))
             radius, top = min(17, pitch / 2 - 1), place * height
-            ys = (top + 20, top + height - 70)
+            ys = (top + 20, top + height - 82)
             xs = {v: _LEFT + (column + 0.5) * pitch for column, v in enumerate(row)}
             for side, y in zip("ABx", (*ys, ys[1] + 38), strict=True):
                 yield Text(0, y, side, 19, bold=True)

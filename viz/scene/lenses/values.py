@@ -10,7 +10,8 @@ from fractions import Fraction
 from typing import Any
 
 from algos.cover.copies import PREFIXES
-from algos.cover.values_story import brief
+from algos.cover.cover_story import is_doubled
+from algos.cover.values_story import brief, total_value
 from algos.observe.moment import Moment
 from algos.observe.words import Number
 from algos.runs import Run
@@ -48,8 +49,8 @@ class ValuesLens(Lens):
         super().__init__(run)
         self._scale = ValueScale(run)
         self._alone = "clustering" not in run.parameters
-        twice = sum(run.whole.edges_now("y_weight").values())
-        self._full: Number = twice * (2 if run.problem else Fraction(3, 5))
+        first = next(run.whole.phases("Doubling"), run.whole)
+        self._full = 4 * total_value(first)  # fixes the scale, so that the bars are seen to grow
 
     def epoch(self, view: View) -> Hashable:
         return view.moment.inside("Raise rates")
@@ -59,8 +60,7 @@ class ValuesLens(Lens):
         load = mean(facts, "load_weight")
         if load is None:
             return
-        weight = mean(facts, "reduced_weight")
-        weight = self.run.network.weights[v] if weight is None else weight
+        weight = facts.get("reduced_weight", self.run.network.weights[v])
         look.number = Reading(brief(self.run, weight), "weight")
         look.gauge = Reading(
             min(1.0, float(load / weight)) if weight else 1.0, "filled by its edges"
@@ -84,7 +84,8 @@ class ValuesLens(Lens):
             look.stroke = Stroke("thickness: value", "accent", self._scale.width(value))
         else:
             look.stroke = Stroke("", dashed=True)
-        if len(self.run.network.edges) <= _MOST_EDGES_WITH_TEXT:
+        own = "y_weight" in view.end_facts(u, v)
+        if own and len(self.run.network.edges) <= _MOST_EDGES_WITH_TEXT:
             look.text = Reading(brief(self.run, value), "edge value")
 
     def notes(self, step: Moment) -> Mapping[int, str]:
@@ -97,23 +98,32 @@ class ValuesLens(Lens):
         }
 
     def panels(self, view: View) -> Sequence[Panel]:
-        if not self._alone:
+        network, moment = self.run.network, view.moment
+        rough = moment.inside("Doubling") or bool(self.run.problem and not moment.inside("Attempt"))
+        if not (self._alone or moment.last == 0 or self._is_the_subject(moment)):
             return ()
-        network = self.run.network
         total = sum(view.end_facts(u, v).get("y_weight", 0) for u, v in network.edges)
         rows: list[Bar] = [("Value on the edges, y(E)", total, "accent")]
-        if self.run.problem:
+        if rough:
             tight = (w for v, w in network.weights.items() if view.facts(v).get("half_tight"))
-            rows += [("Weight of the cover", sum(tight), "chosen")]
-            rows += [("The most it can weigh, 4·y(E)", 4 * total, "rejected")]
+            rows += [("Nodes more than half full", sum(tight), "chosen")]
+            rows += [("The most they can weigh, 4·y(E)", 4 * total, "rejected")]
+        elif moment.inside("Find slack"):
+            slack = sum(view.facts(v).get("slack_weight", 0) for v in network.names)
+            rows += [("Slack left at the nodes", slack, "active")]
         else:
             cover = sum(w * view.facts(v).get("x", 0) for v, w in network.weights.items())
             rows += [("Fractional cover, w·x", cover, "chosen")]
-        figures = bars(self.run, rows, 0, PANEL_WIDTH, 64, self._full)
-        if view.done or view.moment.inside("Scale down"):
+        figures = bars(self.run, rows, 0, PANEL_WIDTH, 64, self._full if rough else self._full / 3)
+        if view.done or moment.inside("Scale down"):
             rule = "The optimum lies between matching and cover."
             figures.append(Text(0, 64 * len(rows) + 22, rule, 15, bold=True))
         return [Panel("Matching and cover", figures)]
+
+    def _is_the_subject(self, moment: Moment) -> bool:
+        """In a clustered cover, other views take over between and after the two matchings."""
+        own = moment.inside("Fractional matching") or moment.inside("Find slack")
+        return moment.inside("Doubling") or (own and not is_doubled(self.run))
 
 
 Bar = tuple[str, Number, str]  # label, weight, tone
