@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import heapq
 import time
 from collections import defaultdict
@@ -20,6 +21,9 @@ from algos.errors import InputError, ProgramError
 Progress = Callable[[int, int], None]
 _PROGRESS_SECONDS = 0.2
 _MAX_TICKS_WITHOUT_A_ROUND = 200_000
+# Nearly all that a run allocates stays alive, so at Python's usual pace the cycle collector
+# takes 40% of the time on 10,000 nodes and finds nothing.
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 class _Level:
@@ -60,9 +64,12 @@ class Scheduler:
 
     def run(self) -> Trace:
         """Fills `self.trace`, which also holds the partial run after a `ProgramError`."""
+        thresholds = gc.get_threshold()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         try:
             self._play()
         finally:
+            gc.set_threshold(*thresholds)
             for _, task in self._live.values():
                 dismiss(task)
         return self.trace
