@@ -8,6 +8,7 @@ from itertools import count
 from weakref import WeakKeyDictionary
 
 from algos.chordal.forest import (
+    Clique,
     Forest,
     Piece,
     adjacency_of,
@@ -74,7 +75,8 @@ def _peeled(run: Run, rule_of: Callable[[int], Rule], most: int | None) -> list[
         if not left or len(layers) == most:
             break
         forest, rule = clique_forest(induced(run, left)), rule_of(number)
-        verdicts, placed = {}, set()
+        verdicts: dict[Piece, str] = {}
+        placed: set[Clique] = set()
         for clique, around in forest.items():
             if len(around) <= 2 and clique not in placed:
                 piece = piece_through(clique, forest.__getitem__)

@@ -50,10 +50,13 @@ def _gaps(moment: Moment) -> str:
             f"The gaps are filled in, so each layer on its own is properly coloured, with {used} "
             f"at most. Where layers meet, colours clash on {clashes}."
         )
-    filled = count(len(moment.changed("colour")), "node sees its", "nodes each see their")
+    filled = count(len(moment.changed("colour")), "node")
     spare = max(colour.values()) > clique_number(run)
     why = "A spare colour helps to shift" if spare else "No spare colour is needed to get"
-    return f"{filled} whole gap and colour it alike. {why} from one clique's colours to the next."
+    return (
+        f"The other {filled} can see a whole gap and work out its colours. "
+        f"{why} from one anchor's order of colours to the next."
+    )
 
 
 def interval_colouring_beats(fold_anchors: bool) -> dict[str, Beat]:

@@ -77,8 +77,8 @@ def _gaps(moment: Moment) -> str:
     if not settled:
         return "The anchors and their neighbours leave no gap to solve."
     return (
-        "Each gap is short enough to be seen whole and solved exactly, and "
-        f"{count(len(joined), 'more node joins', 'more nodes join')}. At most one is lost per anchor."
+        "Each gap is short enough to see whole and solve exactly: "
+        f"{count(len(joined), 'more node joins', 'more nodes join')}. An anchor costs at most one."
     )
 
 

@@ -41,6 +41,17 @@ def _gather(moment: Moment) -> str:
     )
 
 
+def _hop(moment: Moment) -> str:
+    ticks = moment.run.trace.ticks
+    hops = ticks[moment.last].round - ticks[moment.span.first].round
+    if not moment.messages:
+        return f"Nothing is left to pass on, so the nodes wait until all {hops} rounds are over."
+    return (
+        f"Each node passes on the subtrees that it has just learned, and now knows all within "
+        f"{count(hops, 'hop')}. Select a node to watch its view grow."
+    )
+
+
 def _decide(moment: Moment) -> str:
     layer = layer_at(moment)
     rule = layer.rule
@@ -87,7 +98,7 @@ def _peel(moment: Moment) -> str:
 
 PEELING_BEATS = {
     "Find cliques": Beat(_cliques),
-    "Gather": Beat(_gather),
+    "Gather": Beat(_gather, fold=True, each_round=True, between=_hop),
     "Decide": Beat(_decide, ask=_who_leaves),
     "Peel": Beat(_peel),
 }

@@ -14,12 +14,12 @@ from algos.chordal.forest import Clique, Forest, intersections
 from algos.engine.network import Graph
 from algos.runs import Run
 from viz.layout import layout
-from viz.scene.panels import WIDE_HEIGHT, WIDE_WIDTH, Box, Figure, Line, Text
+from viz.scene.panels import WIDE_HEIGHT, WIDE_WIDTH, Box, Figure, Line, Text, disc
 
-_LEGEND_HEIGHT = 30
+_ROOM = WIDE_HEIGHT - 30  # above the legend
 _MOST_NAMED = 70
 _LONGEST_LABEL = 11
-MOST_INTERSECTIONS = 400
+_MOST_INTERSECTIONS = 400
 
 
 class CliqueStyle(NamedTuple):
@@ -61,10 +61,10 @@ class ForestDrawing:
     def with_intersections(self, style_of: Styling) -> list[Figure] | None:
         """The forest in front of all other pairs that share nodes; None if those are too many."""
         present = [clique for clique in self._cliques if not style_of(clique).ghost]
-        if len(present) > MOST_INTERSECTIONS:
+        if len(present) > _MOST_INTERSECTIONS:
             return None
         pairs = intersections(present)
-        if len(pairs) > MOST_INTERSECTIONS:
+        if len(pairs) > _MOST_INTERSECTIONS:
             return None
         linked = set(self._links)
         lines: list[Figure] = []
@@ -73,15 +73,28 @@ class ForestDrawing:
             a, b = present[i], present[j]
             (x1, y1), (x2, y2) = self._places[a], self._places[b]
             shared = tuple(sorted(set(a) & set(b)))
+            x, y = (x1 + x2) / 2, (y1 + y2) / 2
             if (a, b) not in linked:
-                lines.append(Line(x1, y1, x2, y2, "warn", 1.5, dashed=True, nodes=shared))
-            if size > 1:
-                x, y = (x1 + x2) / 2 - 8, (y1 + y2) / 2 - 8
-                weights.append(Box(x, y, 16, 16, "white", str(size), shared, radius=8, size=12))
+                x, y = self._bend(a, b)
+                lines += [
+                    Line(*end, x, y, "warn", 1.5, dashed=True, nodes=shared)
+                    for end in ((x1, y1), (x2, y2))
+                ]
+            if size > 1 and self._named:
+                weights.append(disc(x, y, 8, "plain", str(size), shared)._replace(size=12))
         plain = CliqueStyle("", "plain", link=3)
         figures = self.figures(lambda c: style_of(c) if style_of(c).ghost else plain, lines)
         key = "Dashed: cliques that meet but are not linked. Each pair shares 1 node unless marked."
         return [*figures, *weights, Text(0, WIDE_HEIGHT - 10, key, 13, "muted")]
+
+    def _bend(self, a: Clique, b: Clique) -> tuple[float, float]:
+        """A point beside the middle of a–b, so that the line clears the path that it skips."""
+        one, other = complex(*self._places[a]), complex(*self._places[b])
+        sides = [(one + other) / 2 + (other - one) * turn for turn in (0.3j, -0.3j, 0.45j, -0.45j)]
+        inside = [z for z in sides if 8 < z.real < WIDE_WIDTH - 8 and 8 < z.imag < _ROOM - 8]
+        others = [complex(*place) for place in self._places.values()]
+        best = max(inside or sides, key=lambda z: min(36, *(abs(z - other) for other in others)))
+        return best.real, best.imag
 
     def _label(self, clique: Clique) -> str:
         names = " ".join(map(self._run.name, clique))
@@ -107,7 +120,7 @@ class ForestDrawing:
             found = layout(tree)
             points = np.array([found[i] for i in range(len(index))], dtype=float)
         half = np.array([self._sizes[clique] for clique in self._cliques]) / 2
-        room = np.array([WIDE_WIDTH, WIDE_HEIGHT - _LEGEND_HEIGHT])
+        room = np.array([WIDE_WIDTH, _ROOM])
         points *= (1, -1)
         extent, margin = np.ptp(points, axis=0), half.max(axis=0)
         used = np.minimum(room - 2 * margin, 110 * len(points) ** 0.5)

@@ -142,10 +142,11 @@ def _height(strip: Strip, rows: dict[int, int], scale: Scale) -> float:
 
 
 def _scale_for(strips: list[tuple[Strip, dict[int, int]]]) -> Scale:
-    """The largest at which all fit, with narrower cliques if that saves wrapping."""
-    unwrapped = WIDE_WIDTH // max(_length(strip) for strip, _ in strips)
+    """The largest at which all fit, with narrower cliques if that saves a line."""
+    longest = max(_length(strip) for strip, _ in strips)
     for unit, pitch in _SCALES:
-        scale = (min(unit, unwrapped) if unwrapped >= 26 else unit, pitch)
+        lines = 1 if 26 * longest <= WIDE_WIDTH else max(1, round(longest * unit / WIDE_WIDTH))
+        scale = (min(unit, WIDE_WIDTH // -(-longest // lines)), pitch)
         if sum(_height(strip, rows, scale) for strip, rows in strips) <= _ROOM:
             break
     return scale
