@@ -29,9 +29,9 @@ class Signal(Enum):
 class Cluster:
     """One node's share of the clustering. It shows `cluster`, the ID of its cluster's centre.
 
-    While it merges, the inner end of each marked edge shows `marked` on it, and `colour`; an end
-    that removes a marked edge shows `dropped`. While it splits, nodes show their `layer_class`,
-    and centres `class_weights` and `cut_class`.
+    While it merges, its `speaker` shows `marked` on the chosen edge, `colour`, and when it prunes
+    `parent_weight` and `children_weight`; an end that removes a marked edge shows `dropped` on it.
+    While it splits, nodes show their `layer_class`, and centres `class_weights` and `cut_class`.
     """
 
     def __init__(self, node: Node, edge_weights: dict[int, int]) -> None:
@@ -149,6 +149,7 @@ class Link:
                 self._children += heard
                 while heard := await node.listen():
                     self._routes += heard
+                node.show(speaker=True)
         elif self._inwards is not None and (heard := await node.listen()):
             heard |= await node.exchange({self._inwards: Signal.ROUTE})
             while heard:
@@ -192,7 +193,7 @@ class Link:
         return {u for u in (*self._children, parent) if u is not None and u not in dropped}
 
     def withdraw_facts(self) -> None:
-        self._node.show(colour=None, parent_weight=None, children_weight=None)
+        self._node.show(speaker=None, colour=None, parent_weight=None, children_weight=None)
         for u in (*self._children, self._parent):
             if u is not None:
                 self._node.show_edge(u, marked=None, dropped=None)

@@ -11,7 +11,7 @@ from algos.definition import Example
 from algos.engine.network import Graph
 
 
-def maze(columns: int, rows: int, seed: int) -> Graph:
+def maze(columns: int, rows: int, seed: int, id_seed: int) -> Graph:
     """A depth-first spanning tree of a grid, with weights from 1 to 9."""
     random = Random(seed)
     graph: Graph = nx.Graph()
@@ -25,6 +25,8 @@ def maze(columns: int, rows: int, seed: int) -> Graph:
             graph.add_edge(*trail[-2:])
         else:
             trail.pop()
+    ids = Random(id_seed).sample(range(len(graph)), len(graph))
+    nx.set_node_attributes(graph, dict(enumerate(ids)), "uid")
     # Named like squares of a board, so that no name is taken for a weight or a colour.
     return nx.relabel_nodes(graph, lambda v: f"{ascii_lowercase[v % columns]}{v // columns + 1}")
 
@@ -39,7 +41,7 @@ def snake(columns: int, weights: list[int]) -> Graph:
 
 
 SHOWCASES = (
-    Example("A winding tree", lambda: maze(7, 4, seed=192)),
+    Example("A winding tree", lambda: maze(7, 4, seed=192, id_seed=55)),
     Example(
         "A path of 60 nodes", lambda: snake(10, [1 + 7 * v % 10 for v in range(60)]), key="path"
     ),

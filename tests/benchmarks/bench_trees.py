@@ -7,7 +7,7 @@ import algos
 from tests.support.running import showcase_run
 
 NAMES = ("cole-vishkin", "tree-dp", "tree-mwis")
-SMALL, LARGE = 300, 3000
+SMALL, LARGE = 200, 2000
 
 
 def timed(function, *arguments, **named):

@@ -122,10 +122,11 @@ def test_the_showcase_prunes_splits_and_repairs():
     run = showcase_run("tree-mwis")
     prunings = [step.edges_changed("dropped") for step in run.whole.phases("Prune edges")]
     assert prunings[0] and prunings[1]
+    assert set(next(run.whole.phases("Colour clusters")).now("colour").values()) == {0, 1, 2}
     for split in run.whole.phases("Split"):
         assert len(partition(split.now("cluster"))) > len(partition(split.before("cluster")))
     assert len(run.whole.now("yields_to")) == 2
-    assert (run.value, run.optimum) == (80, 83)
+    assert (run.value, run.optimum) == (78, 83)
 
 
 def test_a_tie_on_a_cut_edge_removes_exactly_the_smaller_id():
