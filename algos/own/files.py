@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from importlib.util import decode_source
 from pathlib import Path
 from types import CodeType, ModuleType
@@ -71,15 +71,18 @@ def split_choice(given: str) -> tuple[Path, str]:
     return (Path(file), name) if file.lower().endswith(".py") else (Path(given), "")
 
 
-def load(source: Source, seconds: float = LOAD_SECONDS) -> Loaded:
-    """Runs the file's top level. Whatever goes wrong is an `InputError` of one sentence."""
+def load(source: Source, seconds: float | None = LOAD_SECONDS) -> Loaded:
+    """Runs the file's top level. Whatever goes wrong is an `InputError` of one sentence.
+
+    A file that is known to load is quicker to load again with no time limit.
+    """
     module = ModuleType(MODULE_NAME)
     module.__file__ = str(source.path)
     sys.modules[MODULE_NAME] = module  # dataclasses look their module up
     with _siblings_of(source.path) as siblings:
         try:
-            code = _compiled(source.path, source.data)
-            watched(lambda: exec(code, vars(module)), seconds)
+            top_level = partial(exec, _compiled(source.path, source.data), vars(module))
+            top_level() if seconds is None else watched(top_level, seconds)
         except Stuck as stuck:
             raise InputError(
                 f"{_at(stuck.place, source)} was still running after {seconds:g} s while the file "
@@ -109,7 +112,7 @@ def with_default_graph(algorithm: Algorithm) -> Algorithm:
     title, spec = _DEFAULT_GRAPHS[algorithm.graph_class]
     uses = zip(("weights", "edge_weights"), algorithm.weight_use, strict=True)
     weights = "".join(f",{option}=uniform" for option, use in uses if use == "required")
-    return replace(algorithm, showcases=(Example(title, f"{spec},seed=1,ids=shuffled{weights}"),))
+    return replace(algorithm, showcases=(Example(title, f"{spec},seed=5,ids=shuffled{weights}"),))
 
 
 @lru_cache(maxsize=16)

@@ -34,7 +34,7 @@ def lone_mismatch(run: Run, loaded: Loaded, source: Source) -> str | None:
 def _first_mismatch(run: Run, loaded: Loaded, source: Source) -> str | None:
     for v in run.network.names:
         try:
-            _replay(run, v, loaded, load(source))
+            _replay(run, v, loaded, load(source, seconds=None))
         except ReplayMismatch as mismatch:
             return f"{str(mismatch).rstrip('.')}, {_ADVICE}."
     return None

@@ -22,6 +22,7 @@ _SHRINKING_SECONDS = 10.0
 # A replay loads the file once per node. Past the smallest graphs, one run in so many gets one.
 _ALWAYS_REPLAYED_NODES = 4
 _REPLAY_EVERY = 7
+_REPLAY_SHARE = 1 / 8  # of the time allowed, which only a file that is slow to load uses up
 
 
 @dataclass(frozen=True)
@@ -50,14 +51,17 @@ def search(
     trials = Trials(source, {**(parameters or {}), "max_step_seconds": step_seconds})
     rng, deadline = Random(seed), time.monotonic() + seconds
     failure, largest, complete = None, 0, True
+    replaying = 0.0
     for case in chain(atlas_cases(algorithm, rng), random_cases(algorithm, rng, random_graphs)):
         if trials.count and time.monotonic() > deadline:
             complete = False
             break
         largest = max(largest, len(case.nodes))
-        replay = len(case.nodes) <= _ALWAYS_REPLAYED_NODES or trials.count % _REPLAY_EVERY == 0
+        due = len(case.nodes) <= _ALWAYS_REPLAYED_NODES or trials.count % _REPLAY_EVERY == 0
+        replay, began = due and replaying < seconds * _REPLAY_SHARE, time.process_time()
         if failure := trials.failure(case, replay):
             break
+        replaying += replay * (time.process_time() - began)
         progress(trials.count)
     counts = trials.count, trials.replayed, trials.undecided
     if failure:

@@ -9,7 +9,7 @@ from typing import Any, Literal
 from algos.engine.network import Graph
 from algos.errors import InputError, ProgramError
 from algos.graphs.listed import format_listed, parse_listed
-from algos.own.files import Source, load
+from algos.own.files import Loaded, Source, load
 from algos.own.isolation import lone_mismatch
 from algos.runner import run
 
@@ -46,18 +46,27 @@ class Failure:
 
 
 class Trials:
-    """Every run gets a freshly loaded file, so that a failure never rests on earlier runs."""
+    """A failure is one with a freshly loaded file, so that it never rests on earlier runs."""
 
     def __init__(self, source: Source, settings: Mapping[str, Any]) -> None:
         self._source = source
         self._settings = settings
+        self._used: Loaded | None = None
         self.count = 0
         self.replayed = 0
         self.undecided = 0  # runs whose ratio could not be settled
 
     def failure(self, case: Case, replay: bool = True) -> Failure | None:
-        loaded = load(self._source)
         self.count += 1
+        # Loading can take longer than a run, and most runs pass.
+        if self._used and not replay and self._try(self._used, case, replay) is None:
+            return None
+        loaded = load(self._source, seconds=None)
+        failure = self._try(loaded, case, replay)
+        self._used = None if failure else loaded
+        return failure
+
+    def _try(self, loaded: Loaded, case: Case, replay: bool) -> Failure | None:
         try:
             result = run(loaded.main, case.graph(), seed=case.seed, **self._settings)
             if any(check.holds is None for check in result.checks):

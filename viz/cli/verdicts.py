@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import multiprocessing
+import os
 import shlex
 import signal
 import subprocess
@@ -11,6 +12,7 @@ import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from multiprocessing.connection import Connection
+from pathlib import Path
 from typing import Any
 
 from algos.errors import InputError
@@ -188,7 +190,7 @@ def _work(job: Job, connection: Connection[Any, Any]) -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the command, which ends us
     limit_resources(job.patience, _MEMORY_BYTES)
-    sys.stdout = sys.stderr
+    sys.stdout = Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115 - thousands of runs
     shown = time.monotonic()
 
     def progress(runs: int) -> None:

@@ -1,0 +1,52 @@
+"""The samples of version 1, and forgeries of them."""
+
+import copy
+import gzip
+import json
+from pathlib import Path
+
+from viz.saved.files import sealed
+
+SAMPLES = sorted((Path(__file__).parents[1] / "viz/saved/samples").glob("*.json*"))
+MARKUP = '</script><img src="http://127.0.0.1:9/" onerror="alert(1)">'
+_ODD = (
+    None,
+    True,
+    -1,
+    0,
+    1,
+    2,
+    7,
+    10**6,
+    10**400,
+    0.5,
+    -1e6,
+    "",
+    "constructor",
+    MARKUP,
+    [],
+    {},
+    [0],
+)
+
+
+def content_of(sample):
+    data = sample.read_bytes()
+    document = json.loads(gzip.decompress(data) if sample.suffix == ".gz" else data)
+    return {part: document[part] for part in ("result", "scene")}
+
+
+def forged(content, rng):
+    """A file with one value changed or removed, and a hash that hides it."""
+    content = copy.deepcopy(content)
+    holder, key = content, "scene" if rng.random() < 0.95 else "result"
+    while isinstance(inner := holder[key], (dict, list)) and inner and rng.random() < 0.93:
+        holder, key = (
+            inner,
+            rng.choice(list(inner if isinstance(inner, dict) else range(len(inner)))),
+        )
+    if rng.random() < 0.15:
+        del holder[key]
+    else:
+        holder[key] = rng.choice(_ODD)
+    return sealed({"result": None, "scene": None} | content)
