@@ -100,7 +100,7 @@ def h_partition_checks(run: Run, beta: int | None = None) -> Iterator[Check]:
     yield compare(name, formula, max(upward, default=0), "≤", threshold, stay.last)
     share, formula = Fraction(2 * beta, threshold + 1), "nodes left ≤ 2β/(A+1) · nodes before"
     yield shrinking_check(run, _stages(stay), share, beta, formula)
-    formula = "layers ≤ 1 + log n / log((A+1)/(2β))"
+    formula = "layers ≤ 1 + log n / log((A+1)/(2β)), less for rounding down"
     used, limit = max(layer.values(), default=0), most_layers(run.network.n, threshold, beta)
     yield compare("There are few layers", formula, used, "≤", limit, stay.last)
 

@@ -82,7 +82,7 @@ ALGORITHM = Algorithm(
     parameters=(EPS, BETA),
     unweighted=True,
     schedule=Schedule(
-        "1 + log n / log((A+1)/(2β))",
+        "the bound on the layers",
         lambda run: most_layers(run.network.n, _threshold(run), run.parameters["beta"]),
     ),
     checks=h_partition_checks,

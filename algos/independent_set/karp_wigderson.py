@@ -55,7 +55,8 @@ def _claims(iteration: Moment, leader_of: dict[int, int]) -> Iterator[tuple[str,
     found = next(iteration.phases("HEAVYFIND"))
     first = next(iteration.phases("Pick candidates"))
     degree, sizes = found.now("degree_in_k"), found.now("undecided_nodes")
-    heavy, covered = defaultdict(list), defaultdict(set)
+    heavy: defaultdict[int, list[int]] = defaultdict(list)
+    covered: defaultdict[int, set[int]] = defaultdict(set)
     for v, is_heavy in found.now("heavy").items():
         if is_heavy:
             heavy[leader_of[v]].append(degree[v])

@@ -8,6 +8,7 @@ import algos
 from algos.blocks.h_partition import h_partition
 from tests.support import graphs
 from tests.support.running import checked_run, failing, showcase_run, tampered
+from viz.scene.lenses.layers import LayersLens
 
 
 def peeled(graph, threshold):
@@ -76,6 +77,16 @@ def test_an_edge_has_less_arboricity_than_twice_its_average_degree():
     run = showcase_run("h-partition", "single-edge")
     average = Fraction(2 * len(run.network.edges), run.network.n)
     assert average < 2 * run.parameters["beta"] and run.parameters["beta"] < 2 * average
+
+
+def test_the_lens_offers_bands_in_which_no_arrow_points_down():
+    run = showcase_run("h-partition", "hubs")
+    (bands,) = LayersLens(run).arrangements()
+    for v, (_, y) in bands.positions.items():
+        band = bands.bands[run.outputs[v] - 1]
+        assert band.low < y < band.high
+    assert len(bands.arrows) == len(run.network.edges)
+    assert all(bands.positions[tail][1] <= bands.positions[head][1] for tail, head in bands.arrows)
 
 
 def test_each_check_can_fail():

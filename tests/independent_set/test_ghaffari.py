@@ -59,9 +59,9 @@ def test_desires_follow_the_rule_and_set_the_chance_of_a_mark():
 
 def test_a_large_graph_shatters_into_small_pieces():
     graph = nx.random_regular_graph(4, 600, seed=1)
-    for seed in range(6):
-        left = pieces(algos.run("ghaffari-mis", graph, seed=seed, trace=False).whole)
-        assert left and max(map(len, left)) <= math.log2(len(graph))
+    runs = (algos.run("ghaffari-mis", graph, seed=seed, trace=False) for seed in range(6))
+    sizes = [len(piece) for run in runs for piece in pieces(run.whole)]
+    assert sizes and max(sizes) <= math.log2(len(graph))
 
 
 def test_the_showcase_halves_doubles_and_shatters():

@@ -113,9 +113,9 @@ class DesignLens(LeaderLens):
         """A bar for each of the latest iterations: what it decided, out of what was undecided."""
         done = [row for row in self._iterations if row.tick <= view.moment.last]
         figures: list[Figure] = []
-        for x, (label, tone) in zip((0, 110, 220), _SHARES, strict=True):
+        for x, (label, tone) in zip((0.0, 110.0, 220.0), _SHARES, strict=True):
             figures += [Box(x, 2, 14, 14, tone, radius=2), Text(x + 20, 10, label)]
-        rows = (
+        rows: list[tuple[str, tuple[tuple[int, ...], ...]]] = (
             [("Start", ((), (), tuple(self.run.network.names)))] if len(done) < _MOST_ROWS else []
         )
         rows += [(f"After {row.number}", row.nodes) for row in done[-_MOST_ROWS:]]

@@ -127,9 +127,8 @@ class LayersLens(Lens):
         line_height = 0.55 / max(sum(lines.values()) + len(rows) - 2, 2)
         positions, bands, low = {}, [], 0.0
         for i, row in sorted(rows.items()):
-            for place, v in enumerate(row):
-                y = low + line_height * (1 + place % lines[i])
-                positions[v] = ((place + 0.5) / len(row), y)
+            for v, (x, line) in _spread(row, lines[i], i in linked).items():
+                positions[v] = (x, low + line_height * (1 + line))
             headroom = min(line_height, _TOP_MARGIN) if i == max(rows) else line_height
             high = low + line_height * lines[i] + headroom
             named = (f"Layer {i}", _tone(i)) if i < unpeeled else ("In no layer", "muted")
@@ -137,6 +136,19 @@ class LayersLens(Lens):
             low = high
         arrows = [(u, v) if layer[u] <= layer[v] else (v, u) for u, v in network.edges]
         return [Arrangement("Layers as bands", positions, bands, arrows)]
+
+
+def _spread(row: Sequence[int], lines: int, linked: bool) -> dict[int, tuple[float, int]]:
+    """(x, line) in a band. Edges within it point to larger IDs, so those go on higher lines."""
+    if not linked:
+        return {v: ((place + 0.5) / len(row), place % lines) for place, v in enumerate(row)}
+    line_of = {v: rank * lines // len(row) for rank, v in enumerate(sorted(row))}
+    places = {}
+    for line in range(lines):
+        members = [v for v in row if line_of[v] == line]
+        shift = (line + 0.5) / lines
+        places |= {v: ((place + shift) / len(members), line) for place, v in enumerate(members)}
+    return places
 
 
 def _ordered_rows(
