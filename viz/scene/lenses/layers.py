@@ -143,7 +143,7 @@ def _spread(row: Sequence[int], lines: int, linked: bool) -> dict[int, tuple[flo
     if not linked:
         return {v: ((place + 0.5) / len(row), place % lines) for place, v in enumerate(row)}
     line_of = {v: rank * lines // len(row) for rank, v in enumerate(sorted(row))}
-    places = {}
+    places: dict[int, tuple[float, int]] = {}
     for line in range(lines):
         members = [v for v in row if line_of[v] == line]
         shift = (line + 0.5) / lines
