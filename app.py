@@ -7,6 +7,7 @@ if __name__ == "__main__":
     pages = [
         st.Page("pages/home.py", title="Home", default=True),
         st.Page("pages/explore.py", title="Explore"),
+        st.Page("pages/graphs.py", title="Graphs"),
         st.Page("pages/replay.py", title="Saved run", visibility="hidden"),
     ]
     st.navigation(pages, position="top").run()

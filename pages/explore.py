@@ -4,6 +4,7 @@ import streamlit as st
 
 from viz.app.component import show_player
 from viz.app.explore_sidebar import outcome_controls, request_controls
+from viz.app.graphs.misfit import show_misfit
 from viz.app.jobs import job_name, outcome_of
 from viz.app.links import read_request
 from viz.app.shell import start_page
@@ -25,6 +26,8 @@ if problems:
 st.query_params.update({k: v for k, v in request.query().items() if st.query_params.get(k) != v})
 outcome = with_progress(status, job_name(request), lambda report: outcome_of(request, report))
 if outcome is None:
+    with stage:
+        show_misfit(request)
     st.stop()
 with stage:
     show_player(outcome.scene, parcels=outcome.parcels, address="query")

@@ -44,7 +44,7 @@ def script(entry: str) -> str:
     modules: dict[Path, str] = {}
 
     def add(path: Path) -> str:
-        name = path.relative_to(PLAYER).as_posix()
+        name = path.relative_to(PLAYER.parent).as_posix()
         if path not in modules:
             source = _DOC_COMMENT.sub("", path.read_text(encoding="utf-8"))
             source = _IMPORT.sub(
@@ -56,6 +56,6 @@ def script(entry: str) -> str:
             modules[path] = f'modules["{name}"] = (() => {{\n{body}return {{ {exports} }};\n}})();'
         return f'modules["{name}"]'
 
-    exported = add(PLAYER / entry)
+    exported = add((PLAYER / entry).resolve())
     joined = "\n".join(modules.values())
     return f'(() => {{\n"use strict";\nconst modules = {{}};\n{joined}\nreturn {exported};\n}})()'

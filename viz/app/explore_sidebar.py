@@ -10,7 +10,7 @@ from algos import catalogue
 from algos.definition import Algorithm
 from algos.parameters import SEED
 from viz.app import loaded
-from viz.app.graph_picker import graph_picker
+from viz.app.graph_picker import edit_link, graph_picker
 from viz.app.jobs import Outcome
 from viz.app.links import Request
 from viz.app.saved_runs import saved_run_controls
@@ -29,6 +29,7 @@ def request_controls(request: Request) -> None:
     graph_picker(
         request.graph, partial(_switch_graph, request), examples, weight_presets(algorithm)
     )
+    edit_link(request)
     values = {**request.parameters, "seed": request.seed}
     plain = [p for p in algorithm.parameters if not p.knob] + [SEED] * algorithm.randomised
     knobs = [p for p in algorithm.parameters if p.knob]

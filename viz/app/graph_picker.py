@@ -1,18 +1,22 @@
-"""Choosing a graph: an example, a generator with its options, or a file of one's own."""
+"""Choosing a graph: an example, a generator with its options, or one's own."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from algos.errors import InputError
+from algos.graphs.classes import GRAPH_CLASSES, REPAIR_NAMES
 from algos.graphs.generators import FAMILIES, format_spec, is_generator, parse_spec
-from algos.graphs.read import parse_graph
-from viz.app.graph_sources import OWN, keep_own_graph, own_graph
-from viz.app.text import notice
+from viz.app.graph_sources import OWN, is_own
+from viz.app.graphs.browser import keep_in_browser
+from viz.app.graphs.reading import file_input, read_what_was_brought
+from viz.app.graphs.recipes import Recipe
+from viz.app.links import Request
 from viz.app.widgets import choice, option_widget
 
 
@@ -23,29 +27,64 @@ def graph_picker(
     presets: Mapping[str, str],
 ) -> None:
     """`examples` maps keys to titles; `presets` are the options that a new family starts with."""
-    generated = source not in examples and is_generator(source)
-    try:
-        family, given = parse_spec(source) if generated else (source, {})
-    except InputError:  # the page says what is wrong; the widgets start afresh
-        family, given = parse_spec(source.partition(":")[0])
+    recipe = Recipe.of(source)
+    generated = source not in examples and is_generator(recipe.base)
+    shown = generator_of(recipe)[0] if generated else OWN if is_own(source) else source
     titles = {key: f"★ {title}" for key, title in examples.items()}
     titles[OWN] = "Your own graph"
     titles |= {name: each.title for name, each in FAMILIES.items()}
-    titles.setdefault(family, "From the link")
+    titles.setdefault(shown, "From the link")
 
     def pick(name: str) -> None:
-        on_change(format_spec(name, presets) if name in FAMILIES and name not in examples else name)
+        if name in FAMILIES and name not in examples:
+            name = format_spec(name, presets)
+        on_change(latest_own() or OWN if name == OWN else name)
 
-    choice("Graph", titles, family, "graph", pick)
+    remember_own(source)
+    choice("Graph", titles, shown, "graph", pick)
     if generated:
-        _family_options(family, given, on_change)
-    elif source == OWN:
-        _upload()
+        family_options(recipe, on_change)
+    elif shown == OWN:
+        file_input()
+        read_what_was_brought(source, on_change)
+        keep_in_browser(source)
+    undo_repair_button(recipe, on_change)
 
 
-def _family_options(name: str, given: Mapping[str, Any], on_change: Callable[[str], None]) -> None:
+def edit_link(request: Request) -> None:
+    """Leads to the editor, with the settings that would suit the changed graph too."""
+    declared = request.algorithm.parameters
+    tied = {p.name for p in declared if p.knob or p.default is None}
+    if request.graph not in request.algorithm.examples:
+        tied = set()
+    query = {name: value for name, value in request.query().items() if name not in tied}
+    label = "Draw a graph" if request.graph == OWN else "Edit this graph"
+    st.page_link("pages/graphs.py", label=label, icon=":material/draw:", query_params=query)
+
+
+def remember_own(source: str) -> None:
+    if is_own(source) and source != OWN:
+        st.session_state["latest_own_graph"] = source
+
+
+def latest_own() -> str | None:
+    found: str | None = st.session_state.get("latest_own_graph")
+    return found
+
+
+def generator_of(recipe: Recipe) -> tuple[str, Mapping[str, Any]]:
+    try:
+        return parse_spec(recipe.base)
+    except InputError:  # the page says what is wrong; the widgets start afresh
+        return parse_spec(recipe.base.partition(":")[0].strip())
+
+
+def family_options(recipe: Recipe, on_change: Callable[[str], None]) -> None:
+    name, given = generator_of(recipe)
+
     def change(option: str, value: Any) -> None:
-        on_change(format_spec(name, {**given, option: value}))
+        base = format_spec(name, {**given, option: value})
+        on_change(str(replace(recipe.without(option), base=base)))
 
     family = FAMILIES[name]
     up_front = family.options[:1]
@@ -58,17 +97,8 @@ def _family_options(name: str, given: Mapping[str, Any], on_change: Callable[[st
                 option_widget(option, value, key, partial(change, option.name))
 
 
-def _upload() -> None:
-    def read() -> None:
-        file = st.session_state["graph-file"]
-        st.session_state["upload_problem"] = ""
-        try:
-            if file:
-                keep_own_graph(parse_graph(file.getvalue(), file.name))
-        except InputError as error:
-            kept = " The earlier graph is still here." if own_graph() else ""
-            st.session_state["upload_problem"] = f"{error}{kept}"
-
-    st.file_uploader("Graph file", key="graph-file", on_change=read)
-    if problem := st.session_state.get("upload_problem"):
-        notice(problem, "error")
+def undo_repair_button(recipe: Recipe, on_change: Callable[[str], None]) -> None:
+    if recipe.repairs:
+        label = REPAIR_NAMES[recipe.repairs[0]] if len(recipe.repairs) == 1 else "repairs"
+        original = str(recipe.without(*GRAPH_CLASSES))
+        st.button(f"Undo the {label}", on_click=on_change, args=(original,), width="stretch")

@@ -16,6 +16,7 @@ _INTERRUPTED = 130
 _COMMANDS = {
     "serve": "start the app (the default)",
     "list": "show the catalogue of algorithms",
+    "info": "describe a graph file or a generated graph",
     "run": "run one algorithm on one graph",
     "replay": "open a saved run",
     "starter": "write a node program to begin with, and exercises",

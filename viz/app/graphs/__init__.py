@@ -1,0 +1,1 @@
+"""Bringing, drawing and knowing a graph: what the Graphs page is made of."""

@@ -1,0 +1,102 @@
+"""The Graphs page's right-hand side: know the graph, run on it, take it away."""
+
+from __future__ import annotations
+
+import re
+from functools import partial
+from html import escape
+
+import streamlit as st
+
+from algos import catalogue
+from algos.definition import Algorithm
+from algos.graphs.classes import GRAPH_CLASSES, Misfit
+from algos.graphs.write import WRITE_FORMATS
+from viz.app.graph_sources import is_kept, recipe_of
+from viz.app.graphs.editing import choose, current_source
+from viz.app.graphs.recipes import Recipe
+from viz.app.graphs.survey import Survey, file_of
+from viz.app.links import read_request
+from viz.app.text import notice
+from viz.app.workers import in_worker
+from viz.graph_facts import CLASS_NOUNS, measures
+
+_NOT_IN_A_FILE_NAME = re.compile(r"[^\w.-]+")
+
+
+def asked_witness(survey: Survey | None) -> Misfit | None:
+    return survey.misfits.get(st.session_state.get("why_not", "")) if survey else None
+
+
+def know_the_graph(survey: Survey) -> None:
+    rows = "".join(f"<dt>{k}</dt><dd>{v}</dd>" for k, v in measures(survey.facts).items())
+    st.html(
+        f'<section class="graph-facts" aria-label="Know the graph" data-testid="graph-facts">'
+        f"<h2>{escape(survey.title or 'Graph')}</h2><dl>{rows}</dl></section>"
+    )
+    asked = st.session_state.get("why_not")
+    for name in GRAPH_CLASSES:
+        fits = getattr(survey.facts, name)
+        with st.container(horizontal=True, vertical_alignment="center", key=f"class-{name}"):
+            verdict = "✓ yes" if fits else "✗ no"
+            st.html(
+                f'<div class="graph-class" data-fits="{fits}">{name.title()} <b>{verdict}</b></div>'
+            )
+            if found := survey.misfits.get(name):
+                st.button(
+                    "Hide" if asked == name else f"Show {found.kind}",
+                    key=f"why-not-{name}",
+                    type="tertiary",
+                    on_click=partial(
+                        st.session_state.update, why_not="" if asked == name else name
+                    ),
+                )
+    with st.container():
+        if found := asked_witness(survey):
+            notice(found.reason, "warning")
+            st.button(f"Use its {found.repair}", on_click=_repair, args=(asked,), width="stretch")
+
+
+def _repair(graph_class: str) -> None:
+    choose(str(Recipe.of(current_source()).then(graph_class)))
+
+
+def run_controls(source: str, survey: Survey) -> None:
+    """Settings that came along from Explore go back with the same algorithm."""
+    query = st.query_params.to_dict()
+    came_from = read_request(query)[0].algorithm
+    algorithms = {a.name: a for group in catalogue.by_heading().values() for a in group}
+    algorithms.setdefault(came_from.name, came_from)
+    name = st.selectbox(
+        "Run an algorithm on it",
+        list(algorithms),
+        list(algorithms).index(came_from.name),
+        format_func=lambda name: _label(algorithms[name]),
+        key="graph-algorithm",
+    )
+    blocked = survey.drawing is None
+    if st.button(
+        "Run", type="primary", icon=":material/play_arrow:", width="stretch", disabled=blocked
+    ):
+        settings = query if name == came_from.name else {}
+        st.switch_page(
+            "pages/explore.py", query_params=settings | {"algorithm": name, "graph": source}
+        )
+
+
+def _label(algorithm: Algorithm) -> str:
+    needs = CLASS_NOUNS.get(algorithm.graph_class)
+    return f"{algorithm.card.title} (needs {needs})" if needs else algorithm.card.title
+
+
+def take_away(source: str, survey: Survey) -> None:
+    stem = _NOT_IN_A_FILE_NAME.sub("-", survey.title).strip("-.")[:60] or "graph"
+    with st.popover("Download", icon=":material/download:", width="stretch"):
+        for format, title in WRITE_FORMATS.items():
+            file = partial(in_worker, file_of, recipe_of(source), format)
+            st.download_button(title, file, f"{stem}.{format}", on_click="ignore", width="stretch")
+    st.caption(
+        "Too large for a link: it stays in this browser. To share it, download it."
+        if is_kept(source)
+        else "The address of this page holds the graph: copy it to share it."
+    )

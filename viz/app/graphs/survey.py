@@ -1,0 +1,96 @@
+"""The slow work behind the Graphs page. Each function here is called in a worker."""
+
+from __future__ import annotations
+
+import gc
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import networkx as nx
+
+from algos.engine.network import Graph
+from algos.graphs.classes import GRAPH_CLASSES, Misfit, Summary, misfit, summary
+from algos.graphs.limits import MAX_DRAWN_NODES
+from algos.graphs.read import parse_graph
+from algos.graphs.write import write_graph
+from viz.app.graphs.columns import to_columns
+from viz.app.graphs.packing import pack
+from viz.app.graphs.recipes import Recipe
+from viz.app.workers import progress
+from viz.layout import layout
+from viz.scene.geometry import arrangement_json
+from viz.scene.panels import Arrangement
+
+MAX_DRAWN_EDGES = 100_000
+# How far apart near neighbours stand in the editor, where a node's radius is 20.
+_SPACING = 72
+
+
+@dataclass(frozen=True)
+class Survey:
+    title: str
+    facts: Summary
+    notes: tuple[str, ...]
+    drawing: str | None  # columns as JSON; None if the graph is too large to draw
+    misfits: Mapping[str, Misfit]  # by class, for a graph that is drawn
+
+    def size(self) -> int:
+        return (
+            5_000 + len(self.drawing or "") + 100 * sum(len(m.edges) for m in self.misfits.values())
+        )
+
+
+@dataclass(frozen=True)
+class Parsed:
+    packed: str
+    format: str
+    attributes: Mapping[str, list[str]]  # what "weight" and "edge_weight" could be
+
+
+def survey(recipe: Recipe) -> Survey:
+    gc.disable()  # the worker ends with this job, and a large graph makes collections slow
+    graph = recipe.build()
+    progress("Measuring the graph…")
+    facts = summary(graph)
+    notes = list(graph.graph.get("notes", ()))
+    for kind in ("node", "edge"):
+        problem = graph.graph.get(f"{kind}_weight_problem")
+        if problem and not any(problem in note for note in notes):
+            notes.append(f"Algorithms that use {kind} weights cannot run until no “?” is left.")
+    if not _drawable(graph):
+        return Survey(graph.name, facts, tuple(notes), None, {})
+    outside = (name for name in GRAPH_CLASSES if not getattr(facts, name))
+    misfits = {name: found for name in outside if (found := misfit(graph, name))}
+    progress("Laying out the graph…")
+    columns = to_columns(graph)
+    if not (graph.graph.get("drawn") and "x" in columns):
+        placed = arrangement_json(list(graph), Arrangement("", layout(graph)))
+        zoom = _SPACING / placed["spacing"]
+        columns["x"] = [round(x * zoom) for x in placed["x"]]
+        columns["y"] = [round(-y * zoom) for y in placed["y"]]
+    return Survey(graph.name, facts, tuple(notes), json.dumps(columns), misfits)
+
+
+def parse(data: bytes | str, filename: str, nodes: bytes | None, options: dict[str, Any]) -> Parsed:
+    gc.disable()
+    progress("Reading…")
+    graph = parse_graph(data, filename, nodes=nodes, **options)
+    attributes = {
+        "weight": graph.graph["node_attributes"],
+        "edge_weight": graph.graph["edge_attributes"],
+    }
+    return Parsed(pack(graph), graph.graph["format"], attributes)
+
+
+def file_of(recipe: Recipe, format: str) -> bytes:
+    """With the positions of the picture, if the graph has none of its own."""
+    graph = recipe.build()
+    if _drawable(graph) and not all("pos" in data for data in graph.nodes.values()):
+        nx.set_node_attributes(graph, layout(graph), "pos")
+    return write_graph(graph, format)
+
+
+def _drawable(graph: Graph) -> bool:
+    return len(graph) <= MAX_DRAWN_NODES and graph.number_of_edges() <= MAX_DRAWN_EDGES
