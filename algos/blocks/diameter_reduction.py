@@ -36,6 +36,16 @@ CLUSTERING = Parameter(
     choices=(CARVING, SHIFTS),
     help="Ball carving bounds its loss on every run; random shifts only in expectation.",
 )
+LOSS_KNOB = Parameter(
+    "loss",
+    "Clustering loss η",
+    "number",
+    None,
+    low=Fraction(1, 1000),
+    high=1,
+    help="Left empty, ε sets it. A larger loss gives more clusters, and voids the guarantee.",
+    knob=True,
+)
 
 
 @dataclass(frozen=True)

@@ -69,10 +69,9 @@ def _bit(moment: Moment) -> str:
     dead = moment.changed("dead")
     moved = len(moment.changed("proposes_to").keys() - dead.keys())
     left = count(len(set(members(moment).values())), "cluster is", "clusters are")
-    return (
-        f"Bit {bit}: blue clusters take in {count(moved, 'red node')} and kill {len(dead)}, until "
-        f"no red node is alive within two hops of them. {left} left."
-    )
+    deeds = (("take in", moved), ("kill", len(dead)))
+    done = " and ".join(f"{deed} {count(nodes, 'red node')}" for deed, nodes in deeds if nodes)
+    return f"Bit {bit}: blue clusters {done}, all within two hops. {left} left."
 
 
 def _colours(moment: Moment) -> str:

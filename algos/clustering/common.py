@@ -3,22 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from fractions import Fraction
+from dataclasses import replace
 
 from algos.blocks.diameter_reduction_story import clustering_checks, members
 from algos.definition import Measure
 from algos.observe.checks import Check, nowhere
 from algos.observe.words import count
-from algos.parameters import Parameter
+from algos.parameters import EPS, Parameter
 from algos.runs import Run
 
-LOSS = Parameter(
-    "eps",
-    "Loss η",
-    "number",
-    Fraction(1, 2),
-    low=Fraction(1, 1000),
-    high=1,
+LOSS = replace(
+    EPS,
+    label="Loss η",
     help="The share of the weight that may die. A smaller loss gives larger clusters.",
 )
 EXTEND = Parameter(

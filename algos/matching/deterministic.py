@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from fractions import Fraction
 from itertools import count
 
@@ -102,17 +101,12 @@ def deterministic_rounds(run: Run) -> int:
     plan = deterministic_plan(parameters["eps"], parameters["loss"])
     total = network.n * max(network.max_weight, 1)
     clustering = (network, plan.loss, parameters["clustering"], total)
-    # A cluster may be smaller than the graph, and its family larger only if it is a verified one.
-    colourings = max((family_for(plan.k, n).size for n in _sizes(network.n)), default=0)
+    colourings = family_for(plan.k, max(network.n, 1)).size
     passes = 1 + total // 2  # each but the last gains weight
     sweep = tree_bounds(*clustering).sweep_rounds(2, (passes * colourings + network.n).bit_length())
     each_pass = colourings * iteration_rounds(len(network.edges), plan.steps) + 2 * sweep
     greedy = 2 * greedy_rounds(network.n) + 1
     return greedy + reduction_rounds(*clustering) + 2 * sweep + passes * each_pass
-
-
-def _sizes(n: int) -> Iterator[int]:
-    return (size for size in (16, 32, n) if 0 < size <= n)
 
 
 def _work(parts: list[tuple[int, int]], eps: Fraction) -> int:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
-from fractions import Fraction
 
 from algos import sources
-from algos.blocks.diameter_reduction import CARVING, CLUSTERING
+from algos.blocks.diameter_reduction import CARVING, CLUSTERING, LOSS_KNOB
 from algos.blocks.diameter_reduction_story import (
     CLUSTERING_BEATS,
     clustering_checks,
@@ -22,6 +22,7 @@ from algos.matching.deterministic import (
     deterministic_rounds,
     start_suffices,
 )
+from algos.matching.families import family_for
 from algos.matching.greedy import greedy_checks
 from algos.matching.improvement import Plan
 from algos.matching.improvement_story import (
@@ -36,19 +37,8 @@ from algos.observe.checks import Check, against_optimum, nowhere
 from algos.observe.moment import Moment
 from algos.observe.story import Beat, Caption, Story
 from algos.observe.words import count, listing, number
-from algos.parameters import EPS, Parameter
+from algos.parameters import EPS
 from algos.runs import Run
-
-LOSS_KNOB = Parameter(
-    "loss",
-    "Clustering loss η",
-    "number",
-    None,
-    low=Fraction(1, 1000),
-    high=1,
-    help="Left empty, ε sets it. A larger loss gives more clusters, and voids the guarantee.",
-    knob=True,
-)
 
 
 def _plan(run: Run) -> Plan:
@@ -75,6 +65,9 @@ def _checks(run: Run) -> Iterator[Check]:
             f"In no cluster does a swap with at most {count(plan.k, 'new edge')} gain over "
             f"{percent(plan.tolerance - 1, 1)} of its old edges."
         )
+        sizes = set(Counter(done.now("cluster").values()).values())
+        if not all(family_for(plan.k, size).proved for size in sizes):
+            fine += " This certifies the run: so large a cluster has no verified list."
         yield nowhere("No short augmentation remains", _augmentations(done, plan), fine, done.last)
     yield from improvement_checks(run, plan.steps)
     yield from greedy_checks(run, kept=start_suffices(eps))
@@ -110,7 +103,7 @@ def _numbered(moment: Moment) -> Caption:
     if not any(sizes):
         return None
     return (
-        "Each cluster numbers its nodes. The numbers fix a list of colourings that alternates "
+        "Each cluster numbers its nodes. The numbers fix a list of colourings, made to alternate "
         f"along every short path: {listing([number(size) for size in sizes], 3)} of them."
     )
 

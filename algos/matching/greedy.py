@@ -41,8 +41,9 @@ async def match_greedily(node: Node, peers: Collection[int]) -> int | None:
             if target in free:
                 heard = await node.listen()
             else:
-                while (target := ranked.pop()) not in free:
-                    pass
+                while ranked[-1] not in free:
+                    ranked.pop()
+                target = ranked[-1]
                 node.show(points_to=target)
                 heard = await node.exchange({target: Word.YOU})
             admirers.update(u for u, word in heard.items() if word is Word.YOU)

@@ -154,8 +154,8 @@ def closing(run: Run) -> str:
     best = run.known_optimum
     optimum = f" The optimum is {run.weight_text(best.lower)}." if best and best.exact else ""
     return (
-        f"Done: {useful} of {count(tried, 'colouring')} helped. The greedy start weighed "
-        f"{run.weight_text(greedy)}, and the result weighs {run.weight_text(run.score)}.{optimum}"
+        f"Done: {useful} of {count(tried, 'colouring')} helped, taking the greedy "
+        f"{run.weight_text(greedy)} to {run.weight_text(run.score)}.{optimum}"
     )
 
 

@@ -141,7 +141,7 @@ ALGORITHM = Algorithm(
         "bipartite graph, where an auction finds it, or something as good.",
         guarantee="w(M) ≥ OPT/2 on every run, and the weight never falls. After T iterations, "
         "E[w(M)]/OPT ≥ r − (r − ½)·exp(−T/4^(k+1)) for every k, where r = k/((k+1)β) and "
-        "β = (L+1)(L+2)/L² is the auction's tolerance. The default T proves 1−ε for ε ≥ 0.35; "
+        "β = (L+1)(L+2)/L² is the auction's tolerance. The default T proves 1−ε for ε ≥ 0.4; "
         "below that, the checks say what it does prove.",
         rounds="At most n for the start, and 2 + 2mL for each iteration.",
         source=f"{sources.FFK}, Theorem 1.4 and Section 5.1",

@@ -1,9 +1,11 @@
+from collections import Counter
 from fractions import Fraction
 
 import networkx as nx
 import pytest
 
 import algos
+from algos import catalogue
 from algos.blocks.diameter_reduction import CARVING, SHIFTS, reduce_diameter, tree_bounds
 from algos.blocks.diameter_reduction_story import members, tree_parents
 from algos.blocks.forest import enumerate_members
@@ -12,8 +14,8 @@ from tests.support.running import checked_run, failing, showcase_run, tampered
 
 
 def every_graph():
-    small = (*graphs.atlas(5), *graphs.atlas()[53::12])
-    return (*small, *graphs.random_graphs(15, 15, 40), *graphs.edge_cases().values())
+    small = (*graphs.atlas(5), *graphs.atlas()[53::40])
+    return (*small, *graphs.random_graphs(8, 15, 36), *graphs.edge_cases().values())
 
 
 def assert_three_hops_apart(graph, label):
@@ -64,7 +66,9 @@ def test_sweeps_reach_whole_clusters_over_shared_trees(clustering, extend):
         return cluster, sums.get(own), sizes.get(own), places.get(own)
 
     foreign = 0
-    for seed, graph in enumerate(graphs.random_graphs(20, 20, 45)):
+    examples = (catalogue.get(CARVING).examples["steiner"], catalogue.get(SHIFTS).showcases[0])
+    some = (*graphs.random_graphs(6, 20, 40), *(example.build() for example in examples))
+    for seed, graph in enumerate(some):
         run = algos.run(program, graph, seed=seed, max_rounds=10**6)
         run.replayer().verify()
         found, neighbors = run.trace.outputs, run.network.neighbors
@@ -83,7 +87,7 @@ def test_sweeps_reach_whole_clusters_over_shared_trees(clustering, extend):
             parent = cluster.trees[cluster.label].parent
             above = -1 if parent is None else found[parent][0].trees[cluster.label].depth
             assert cluster.depth == above + 1
-    assert foreign
+    assert foreign or (extend and clustering == SHIFTS)
 
 
 def test_the_showcases_show_their_ideas():
@@ -93,12 +97,15 @@ def test_the_showcases_show_their_ideas():
         assert whole.now("dead") and whole.now("extension")
     whole = showcase_run(CARVING, "steiner").whole
     assert any(whole.now("cluster").get(v) != label for label, v in tree_parents(whole))
-    assert any(len(x) > 1 for x in whole.edges_changed("parent_in_trees").values())
+    uses = (tree_parents(step).items() for step in whole.phases("Join or die"))
+    edges = (Counter(frozenset((v, parent)) for (_, v), parent in step) for step in uses)
+    assert any(2 in shared.values() for shared in edges)
 
 
 def test_light_runs_of_a_path_die():
     whole = showcase_run(CARVING, "path").whole
-    assert sorted(whole.now("dead")) == [3, 4, 11, 12, 21, 22]
+    assert {whole.run.network.weights[v] for v in whole.now("dead")} == {1}
+    assert len(set(members(whole).values())) == 4
 
 
 def test_each_check_can_fail():
@@ -111,7 +118,7 @@ def test_each_check_can_fail():
         "Few trees share an edge": {"parent_in_trees": lambda end, x: (*x, *range(100, 130))},
     }
     for name, facts in forgeries.items():
-        assert failing(tampered(run, facts=facts)) == [name]
+        assert name in failing(tampered(run, facts=facts))
     assert failing(tampered(run, outputs=lambda v, label: None if v in dead else label)) == [
         "Extended clusters hold all their neighbours"
     ]

@@ -51,6 +51,12 @@ def test_a_shorter_family_has_a_gap():
     assert misses_a_pattern(family_for(2, 16)._replace(size=366), 16, 3, 3)
 
 
+def test_a_smaller_cluster_never_needs_more_colourings():
+    for k in range(1, 7):
+        sizes = [family_for(k, nodes).size for nodes in range(1, 80)]
+        assert sizes == sorted(sizes)
+
+
 def test_larger_clusters_follow_the_union_bound():
     family = family_for(2, 33)
     patterns = 5456 * 4060 // 2

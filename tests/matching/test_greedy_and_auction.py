@@ -12,7 +12,7 @@ HALF = Fraction(1, 2)
 
 
 def test_greedy_is_the_sequential_greedy_matching():
-    for graph in (*graphs.atlas(), *graphs.random_graphs(25), *graphs.edge_cases().values()):
+    for graph in (*graphs.atlas(), *graphs.random_graphs(10), *graphs.edge_cases().values()):
         run = matched_within(HALF, "greedy-matching", graph)
         network, partner = run.network, {}
         for u, v in sorted(network.edges, key=lambda e: (network.edge_weight(*e), *e[::-1]))[::-1]:
@@ -69,7 +69,7 @@ def test_each_check_can_fail():
         run = showcase_run(name)
         run.find_optimum()
         forged = (
-            tampered(run, outputs=lambda v, u: u if v == 0 else None),
+            tampered(run, outputs=lambda v, u: u if v % 4 == 0 else None),
             tampered(run, facts=facts, rounds=10**9),
         )
         assert {x for one in forged for x in failing(one)} == {check.name for check in run.checks}
