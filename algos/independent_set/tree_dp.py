@@ -137,9 +137,9 @@ def _descend(moment: Moment) -> Caption:
     blocked = sum(bool(joined.get(parents.get(v, -1))) for v in decided)
     declining = len(decided) - joining - blocked
     parts = [
-        (joining, "node joins", "nodes join", ": no parent objects, and in ≥ out"),
+        (joining, "node joins", "nodes join", ", worth at least as much in as out"),
         (blocked, "node is", "nodes are", " kept out by a parent in the set"),
-        (declining, "node stays", "nodes stay", " out by choice, as in < out"),
+        (declining, "node stays", "nodes stay", " out by choice, worth more that way"),
     ]
     return "; ".join(count(n, one, many) + why for n, one, many, why in parts if n) + "."
 

@@ -25,9 +25,10 @@ def tree(n, family="tree"):
 
 
 def cost_per_message(n):
-    """Microseconds (the best of three) and peak bytes. Tracing memory is slow, so it runs apart."""
+    """Microseconds and peak bytes. Tracing memory is slow, so it runs apart."""
     graph = tree(n)
-    seconds = min(timed(algos.run, "tree-mwis", graph)[1] for _ in range(3))
+    repeats = LARGE // n  # equal work at both sizes
+    seconds = sum(timed(algos.run, "tree-mwis", graph)[1] for _ in range(repeats)) / repeats
     tracemalloc.start()
     messages = algos.run("tree-mwis", graph).messages
     peak = tracemalloc.get_traced_memory()[1]

@@ -40,7 +40,7 @@ class SubtreeValuesLens(Lens):
         text, joined, parents = self.run.weight_text, step.now("joined"), step.now("tree_parent")
         best_in, best_out = step.now("in_weight"), step.now("out_weight")
         return {
-            v: "parent is in"
+            v: "kept out"
             if v in parents and joined[parents[v]]
             else f"{text(best_in[v])} {'≥' if joins else '<'} {text(best_out[v])}"
             for v, joins in step.changed("joined").items()
