@@ -19,6 +19,7 @@ html { color-scheme: light dark; }
 body { margin: 0; background: #fff; }
 @media (prefers-color-scheme: dark) { body { background: #0e1117; } }
 main { box-sizing: border-box; height: 100dvh; min-height: 480px; padding: 10px 14px; }
+@media (max-width: 788px) { main { display: grid; height: auto; min-height: 100dvh; } }
 """
 
 
