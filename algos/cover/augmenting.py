@@ -100,11 +100,9 @@ class _Counts:
     def paths(self) -> int:
         return self.arriving * self.leaving
 
-    async def sweep(self) -> None:
+    async def sweep(self, heard: Inbox) -> None:
         """Backwards first, so that only edges that lie on a path carry anything."""
         if not self._ends:
-            if not (heard := await self._node.listen()):
-                return
             self.after = await self._receive(heard)
         if not self._starts:
             await self._send(dict.fromkeys(self._predecessors, self.leaving))
@@ -166,16 +164,19 @@ async def remove_paths(residual: Residual, length: int, max_degree: int) -> None
     node, most = residual.node, max(max_degree, 1) ** length
     async with node.phase("Length", length):
         place = await residual.search(length, "Layers")
-        if place and (place.layer < length or residual.slack):
+        # A node is on a path if it ends one, or if a count reaches it from the layer after.
+        heard = await node.listen() if place and place.layer < length else {}
+        if place and (heard or (place.layer == length and residual.slack)):
             counts = _Counts(node, place, length, most)
             async with node.phase("Count paths"):
-                await counts.sweep()
-            if counts.paths:
-                in_x, cut = await _greedy(residual, counts, place.layer, length, most)
-                await residual.convert(in_x, cut, length)
-                for u in counts.after:
-                    node.show_edge(u, paths=None)
-    node.show(bfs_layer=None, paths_in=None, paths_out=None, paths=None)
+                await counts.sweep(heard)
+            in_x, cut = await _greedy(residual, counts, place.layer, length, most)
+            await residual.convert(in_x, cut, length)
+            node.show(paths_in=None, paths_out=None, paths=None)
+            for u in counts.after:
+                node.show_edge(u, paths=None)
+    if place:
+        node.show(bfs_layer=None)
 
 
 async def _greedy(

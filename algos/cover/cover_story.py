@@ -75,8 +75,6 @@ def _who_starts(moment: Moment) -> PickNodes | None:
 
 def _count_paths(moment: Moment) -> str:
     paths, length = _paths_left(moment.now), moment.number("Length")
-    if not paths:
-        return f"No B-node in layer {length} has slack, so no augmenting path has that length."
     found = count(paths, "augmenting path")
     return (
         f"Two sweeps count {found} of length {length}, from slack to slack. The paths through a "

@@ -19,7 +19,7 @@ from algos.engine.node import Node
 
 _RATE_BITS = 48
 _DIGITS = Context(prec=40)
-_PROGRESS_REPORTS = 10  # per edge; showing every hit would cost more than the run
+_PROGRESS_REPORTS = 6  # per edge, by one end; showing every hit would cost more than the run
 
 
 class Signal(Enum):
@@ -118,7 +118,7 @@ async def _fire(node: Node, banked: dict[int, int], precision: Precision) -> int
     capacity = node.weight << _RATE_BITS
     origin = node.clock + math.ceil(precision.log_degree / log_alpha)
     hits, firings = dict.fromkeys(banked, 0), 0
-    stride = max(1, needed // _PROGRESS_REPORTS)
+    stride = -(-needed // _PROGRESS_REPORTS)
 
     def progress(amount: int) -> Fraction:
         return Fraction(100 * amount // (needed << _RATE_BITS), 100)
@@ -140,8 +140,9 @@ async def _fire(node: Node, banked: dict[int, int], precision: Precision) -> int
             if hits[u] >= needed:
                 del hits[u]
             if (before + ends) // stride > before // stride or u not in hits:
-                node.show_edge(u, y_weight=progress(banked[u]))
                 report = True
+                if node.id < u:
+                    node.show_edge(u, y_weight=progress(banked[u]))
         if report:
             node.show(load_weight=progress(sum(banked.values())), x=Fraction(firings, needed))
     return firings

@@ -14,6 +14,7 @@ from typing import Any
 from algos.engine.bits import ModelViolation
 from algos.engine.node import ENTER, LEAVE, LISTEN, SLEEP, TALK, TURN, Inbox, Node, Port
 from algos.engine.setup import Program
+from algos.engine.trace import Send
 
 _DONE = -1
 
@@ -164,7 +165,7 @@ class _Host:
                 inbox.update((graph.id_of(u, far), payload) for u, payload in heard.items())
             if heard is not None and node.clock % len(lanes) == 0:
                 break
-            heard = await node.exchange(self._outbox(*lanes[node.clock % len(lanes)]))
+            heard = await node._ask(TALK, self._sends(*lanes[node.clock % len(lanes)]))
         now = node.clock // len(lanes)
         for guest in live:
             inbox = inboxes.get(guest.node.id, {})
@@ -172,16 +173,14 @@ class _Host:
             if guest.kind == TALK or (listening and inbox) or guest.alarm == now:
                 self._resume(guest, None if guest.kind == SLEEP else dict(sorted(inbox.items())))
 
-    def _outbox(self, near: int, far: int) -> dict[int, Any]:
-        guest, graph = self.guests[near], self._graph
-        if guest.kind != TALK:
-            return {}
-        return {
-            graph.host_of(receiver): payload
-            for _, receivers, payload, _ in guest.argument
-            for receiver in receivers
-            if graph.copy_of(receiver) == far
-        }
+    def _sends(self, near: int, far: int) -> list[Send]:
+        """One lane's real messages. The virtual node has sized them and checked the receivers."""
+        guest, copies = self.guests[near], len(self.guests)
+        sends: list[Send] = []
+        for _, receivers, payload, bits in guest.argument if guest.kind == TALK else ():
+            if hosts := tuple([u // copies for u in receivers if u % copies == far]):
+                sends.append((self._node.id, hosts, payload, bits))
+        return sends
 
     def _resume(self, guest: _Guest, reply: Inbox | None) -> None:
         virtual = guest.node
@@ -202,10 +201,19 @@ class _Host:
             (guest.kind, guest.argument), virtual._request = virtual._request, None
             if guest.kind in (SLEEP, LISTEN) and guest.argument is not None:
                 guest.alarm = now + guest.argument
+        if self._port.facts:
+            self._pass_on_facts(guest.prefix)
+
+    def _pass_on_facts(self, prefix: str) -> None:
+        """They are frozen and new already, so they go straight into the host's record."""
+        node = self._node
         for owner, facts in self._port.facts:
-            named = {guest.prefix + name: value for name, value in facts.items()}
+            named = {prefix + name: value for name, value in facts.items()}
             if isinstance(owner, int):
-                self._node.show(**named)
+                node._shown.update(named)
+                node._port.facts.append((node.id, named))
             else:
-                self._node.show_edge(self._graph.host_of(owner[1]), **named)
+                neighbor = self._graph.host_of(owner[1])
+                node._shown.update({(neighbor, name): value for name, value in named.items()})
+                node._port.facts.append(((node.id, neighbor), named))
         self._port.facts.clear()

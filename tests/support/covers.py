@@ -1,5 +1,7 @@
 """Independent answers for vertex covers and fractional matchings."""
 
+from fractions import Fraction
+
 import networkx as nx
 
 from tests.support import oracles
@@ -18,4 +20,4 @@ def best_fractional_value(graph):
     double = nx.Graph()
     double.add_nodes_from(((v, side), data) for v, data in graph.nodes.items() for side in (0, 1))
     double.add_edges_from(((u, side), (v, 1 - side)) for u, v in graph.edges for side in (0, 1))
-    return best_cover_weight(double) / 2
+    return Fraction(best_cover_weight(double), 2)

@@ -9,9 +9,9 @@ from algos.cover.ledger import final_tallies
 from algos.cover.values_story import brief
 from algos.observe.moment import Moment
 from algos.observe.words import count, number
-from viz.scene.lens import Lens, View
+from viz.scene.lens import View
 from viz.scene.lenses.columns import columns_panel
-from viz.scene.lenses.values import Bar, bars
+from viz.scene.lenses.values import Bar, StillLens, bars
 from viz.scene.looks import IN_SET, OUT, PLAIN_EDGE, EdgeLook, Mark, NodeLook, Reading, Stroke
 from viz.scene.panels import WIDE_HEIGHT, WIDE_WIDTH, Figure, Panel, Text
 
@@ -24,7 +24,7 @@ _BARE = Stroke("not covered yet", "warn", 3)
 _MOST_CERTIFICATES = 3
 
 
-class AugmentingLens(Lens):
+class AugmentingLens(StillLens):
     def epoch(self, view: View) -> Hashable:
         return view.moment.number("Length"), view.moment.inside("Final layers")
 
@@ -67,14 +67,13 @@ class AugmentingLens(Lens):
             for v, weight in step.changed("reduced_weight").items()
         }
 
-    def panels(self, view: View) -> Sequence[Panel]:
+    def draw(self, view: View) -> Sequence[Panel]:
         columns = columns_panel(self.run, view)
-        certificate = self._certificate(view)
         if columns and not view.moment.inside("Certificate"):
             return [columns]
         if is_doubled(self.run) and not (view.moment.inside("Certificate") and columns):
             return []
-        return [panel for panel in (certificate, columns) if panel]
+        return [panel for panel in (self._certificate(view), columns) if panel]
 
     def _certificate(self, view: View) -> Panel | None:
         run, tallies = self.run, final_tallies(self.run, view.moment.last)

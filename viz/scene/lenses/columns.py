@@ -49,6 +49,7 @@ class _Columns:
             self._count = max(self._count, 2 * max(levels))
         self._rest = any(min(band) < 0 for band in self._bands)
         self._pitch = WIDE_WIDTH / (min(self._count, _MOST_COLUMNS) + 1.6 * self._rest)
+        self._layers = {v: i for band in self._bands for i in band if i >= 0 for v in band[i]}
         self._places: dict[Vertex, tuple[float, float]] = {}
 
     def _fact(self, v: Vertex, name: str) -> Any:
@@ -144,9 +145,11 @@ class _Columns:
         """The vertices of the layer before that the search came from."""
         for host in self._run.network.neighbors[v.host]:
             u = Vertex(host, ACROSS[v.prefix])
+            if self._layers.get(u) != layer - 1:
+                continue
             value = self._edge_fact(u, v, "y_weight")
             usable = layer % 2 or value or self._edge_fact(u, v, "in_F") == self._length
-            if usable and value is not None and self._fact(u, "bfs_layer") == layer - 1:
+            if usable and value is not None:
                 yield u
 
     def _line(self, u: Vertex, v: Vertex, radius: float) -> Line:
@@ -166,16 +169,15 @@ class _Columns:
         return "active" if self._fact(v, "slack_weight") else "plain"
 
     def _remarks(self, v: Vertex, layer: int, radius: float) -> Iterator[Text]:
-        """Outside the first and last columns, the slack; at a vertex between, the paths through it."""
-        x, y = self._places[v]
-        slack, paths = self._fact(v, "slack_weight"), self._fact(v, "paths")
+        """The paths through a vertex, and beside an end its slack too."""
+        (x, y), paths = self._places[v], self._fact(v, "paths")
         in_x = self._fact(v, "in_X") == self._length
         if not self._length or not (in_x or paths) or self._pitch < 100:
             return
         if layer not in (0, self._length):
             yield Text(x + radius, y - radius + 1, str(paths), 14, "special", bold=True)
             return
-        text = "X" if in_x else f"{paths} / {brief(self._run, slack)}"
+        text = "X" if in_x else f"{paths} / {brief(self._run, self._fact(v, 'slack_weight'))}"
         tone = "warn" if in_x else "ink"
         if layer:
             yield Text(x + radius + 4, y, text, 14, tone, bold=in_x)

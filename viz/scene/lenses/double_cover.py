@@ -11,8 +11,8 @@ import networkx as nx
 from algos.engine.virtual import DOUBLE_COVER
 from algos.observe.words import count
 from algos.runs import Run
-from viz.scene.lens import Lens, View
-from viz.scene.lenses.values import ValueScale
+from viz.scene.lens import View
+from viz.scene.lenses.values import StillLens, ValueScale
 from viz.scene.looks import IN_SET, OUT, Mark, NodeLook, Reading
 from viz.scene.panels import WIDE_HEIGHT, WIDE_WIDTH, Box, Figure, Line, Panel, Text, disc
 
@@ -25,7 +25,7 @@ _TOLD_BY_LAYERS = ("Length", "Final layers", "Weigh levels", "Take cover")
 _PER_ROW, _MOST_ROWS, _LONGEST_ROW, _LEFT = 12, 3, 26, 30
 
 
-class DoubleCoverLens(Lens):
+class DoubleCoverLens(StillLens):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         self._scale = ValueScale(run)
@@ -53,7 +53,7 @@ class DoubleCoverLens(Lens):
             if "in_cover" not in view.facts(v):
                 look.mark = mark
 
-    def panels(self, view: View) -> Sequence[Panel]:
+    def draw(self, view: View) -> Sequence[Panel]:
         playing = [v for v in self.run.network.names if "copies" in view.facts(v)]
         if not playing or any(map(view.moment.inside, _TOLD_BY_LAYERS)):
             return ()
@@ -78,7 +78,9 @@ class DoubleCoverLens(Lens):
             for v, x in xs.items():
                 for u in self.run.network.neighbors[v]:
                     if u in xs and view.facts(u)["cluster"] == view.facts(v)["cluster"]:
-                        value = view.end_facts(v, u).get("A_y_weight")
+                        value = view.end_facts(min(u, v), max(u, v)).get(
+                            "A_y_weight" if v < u else "B_y_weight"
+                        )
                         tone, width = (
                             ("accent", self._scale.width(value)) if value else ("edge", 1.5)
                         )

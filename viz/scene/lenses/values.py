@@ -12,6 +12,7 @@ from typing import Any
 from algos.cover.copies import PREFIXES
 from algos.cover.cover_story import is_doubled
 from algos.cover.values_story import brief, total_value
+from algos.engine.trace import Path
 from algos.observe.moment import Moment
 from algos.observe.words import Number
 from algos.runs import Run
@@ -30,6 +31,24 @@ def mean(facts: Mapping[str, Any], name: str) -> Number | None:
         return own
     found = [facts[prefix + name] for prefix in PREFIXES[1:] if prefix + name in facts]
     return Fraction(sum(found), 2) if found else None
+
+
+class StillLens(Lens):
+    """Draws its panels anew only when a fact or the phase changes; many rounds change neither."""
+
+    _drawn: tuple[Path, Sequence[Panel]] | None = None
+    _seen = -1
+
+    def draw(self, view: View) -> Sequence[Panel]:
+        raise NotImplementedError
+
+    def panels(self, view: View) -> Sequence[Panel]:
+        moment = view.moment
+        news = any(tick.facts for tick in self.run.trace.ticks[self._seen + 1 : moment.last + 1])
+        if news or self._drawn is None or self._drawn[0] != moment.path:
+            self._drawn = moment.path, self.draw(view)
+        self._seen = moment.last
+        return self._drawn[1]
 
 
 class ValueScale:
