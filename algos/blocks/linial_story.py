@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from algos.blocks.polynomials import next_prime
 from algos.observe.checks import Check, compare, every, guarantee, nowhere
 from algos.observe.moment import Moment
+from algos.observe.stays import after_the_round
 from algos.observe.story import Beat, Chart, Series, TypeNumber
 from algos.observe.words import count, number
 from algos.runs import Run
@@ -69,7 +70,7 @@ def _summary(moment: Moment) -> str:
 
 LINIAL_BEATS = {
     "Linial": Beat(_summary),
-    "Send colours": Beat(_send),
+    "Send colours": after_the_round(_send),
     "Pick a point": Beat(_pick, ask=_new_colour),
 }
 FOLDED_LINIAL_BEATS = {**LINIAL_BEATS, "Linial": Beat(_summary, fold=True)}

@@ -10,7 +10,7 @@ from algos.blocks.nested import CLASSES, LAYERS, PASSES, StackKind
 from algos.blocks.stack_story import stack_beats
 from algos.observe.checks import Check, compare, every
 from algos.observe.moment import Moment
-from algos.observe.stays import calls, latest, once_per_run, parts
+from algos.observe.stays import after_the_round, calls, latest, once_per_run, parts
 from algos.observe.story import Beat, Caption, Chart, Series
 from algos.observe.words import count
 from algos.runs import Run
@@ -126,7 +126,7 @@ def _pop(moment: Moment, kind: StackKind) -> str:
 
 def turn_beats(kind: StackKind, roll_call: Callable[[Moment], Caption]) -> dict[str, Beat]:
     return {
-        f"{kind.turn}/Roll call": Beat(roll_call),
+        f"{kind.turn}/Roll call": after_the_round(roll_call),
         f"{kind.turn}/Reduce weights": stack_beats(kind.prefix)["Reduce weights"],
         f"Pop {kind.turn.lower()}": Beat(lambda moment: _pop(moment, kind)),
         "Hand back": Beat(_hand_back),

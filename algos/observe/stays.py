@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Protocol, TypeVar
 from weakref import WeakKeyDictionary
 
 from algos.observe.moment import Moment
+from algos.observe.story import Beat, Caption
 
 if TYPE_CHECKING:
     from algos.runs import Run
@@ -47,6 +48,11 @@ def latest(records: Sequence[Record], tick: int) -> Record | None:
     """The last of these records, in order of time, to have begun by this tick."""
     place = bisect_right(records, tick, key=lambda record: record.first)
     return records[place - 1] if place else None
+
+
+def after_the_round(say: Callable[[Moment], Caption]) -> Beat:
+    """Tells a phase by what its nodes conclude, with its messages no longer on the edges."""
+    return Beat(lambda moment: None if moment.rounds else say(moment), each_round=True)
 
 
 def once_per_run(read: Callable[[Run], Found]) -> Callable[[Run], Found]:

@@ -32,6 +32,8 @@ class ClassesLens(TurnStackLens):
         return super().epoch(view), len(self._sorted.nodes), view.moment.inside("Sort by degree")
 
     def node(self, view: View, v: int, look: NodeLook) -> None:
+        if self.covered or not self._sorted.nodes:
+            return
         facts = view.facts(v)
         if view.moment.inside("Sort by degree"):
             if self._sorted.claims(v, look):
@@ -44,8 +46,8 @@ class ClassesLens(TurnStackLens):
             look.tag = Reading(f"C{facts['degree_class']}", "its class")
 
     def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
-        self._sorted.claims_edge(u, v, look)
-        super().edge(view, u, v, look)
+        if not self.covered and self._sorted.claims_edge(u, v, look):
+            super().edge(view, u, v, look)
 
     def panels(self, view: View) -> Sequence[Panel]:
         if self._sorted.nodes and view.moment.inside("Sort by degree"):

@@ -25,7 +25,7 @@ class LayerStackLens(TurnStackLens):
     def node(self, view: View, v: int, look: NodeLook) -> None:
         super().node(view, v, look)
         facts = view.facts(v)
-        if v not in self.cast.nodes:
+        if self.covered or v not in self.cast.nodes:
             return
         if look.mark is PLAIN:
             look.mark, look.gauge = Mark("", category(facts["layer"] - 1)), None

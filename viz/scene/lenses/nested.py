@@ -76,19 +76,26 @@ class TurnStackLens(StackLens):
         )
         self.cast = Cast(self.prefix + "weight")
         self.call: StackCall | None = None
+        self.covered = False  # by a routine inside this one, which then draws the whole graph
+        self._tab: Sequence[Panel] = ()  # kept while covered, as nothing on it changes
 
     def epoch(self, view: View) -> Hashable:
         if not self.cast.follow(view.moment):
             self.call = None
         elif self.call is None:
             self.call = call_at(view.moment, self.kind)
-        return len(self.cast.nodes)
+        names = [phase.name for phase in view.moment.path]
+        below = names[names.index(self.kind.turn) + 2 :] if self.kind.turn in names else []
+        self.covered = bool(self.cast.nodes) and below not in ([], ["Hand back"])
+        if not self.covered:
+            self._tab = ()
+        return len(self.cast.nodes), self.covered
 
     def full_weight(self, view: View, v: int) -> int:
         return self.call.weights.get(v, 0) if self.call else 0
 
     def node(self, view: View, v: int, look: NodeLook) -> None:
-        if not self.cast.claims(v, look):
+        if self.covered or not self.cast.claims(v, look):
             return
         super().node(view, v, look)
         if self.fact(view, v, "playing"):
@@ -98,7 +105,7 @@ class TurnStackLens(StackLens):
                 look.ring = _PLAYING
 
     def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
-        if self.cast.claims_edge(u, v, look):
+        if not self.covered and self.cast.claims_edge(u, v, look):
             super().edge(view, u, v, look)
 
     def notes(self, step: Moment) -> Mapping[int, str]:
@@ -109,13 +116,14 @@ class TurnStackLens(StackLens):
         """While a routine inside this one is at work, this one keeps to a single tab."""
         if not self.cast.nodes:
             return ()
-        overview, names = self.overview(view), [phase.name for phase in view.moment.path]
-        if overview is None:
-            return super().panels(view)
-        if f"Pop {self.unit}" in names:
-            return [*super().panels(view), overview]
-        below = names[names.index(self.kind.turn) + 2 :] if self.kind.turn in names else []
-        return [overview] if below and below != ["Hand back"] else [overview, *super().panels(view)]
+        if self._tab:
+            return self._tab
+        overview = self.overview(view)
+        if self.covered:
+            self._tab = [overview] if overview else super().panels(view)
+            return self._tab
+        stack, own = super().panels(view), [overview] if overview else []
+        return [*stack, *own] if view.moment.inside(f"Pop {self.unit}") else [*own, *stack]
 
     def overview(self, view: View) -> Panel | None:
         """A picture that says more than the stack does, until the pop."""

@@ -29,9 +29,9 @@ _DEFINITIONS = Panel(
     "Potential",
     [
         Text(0, 20, "utility: what the fractions promise", 17, "accent", bold=True),
-        Text(0, 46, "Σ weight × x, over the nodes", 17),
+        Text(0, 46, "Σ over nodes: weight · its x", 17),
         Text(0, 96, "cost: what neighbours stand to lose", 17, "warn", bold=True),
-        Text(0, 122, "Σ lighter weight × x × x, over the edges", 17),
+        Text(0, 122, "Σ over edges: lighter weight · x(u) · x(v)", 17),
         Text(0, 172, "potential: it must never fall", 17, "chosen", bold=True),
         Text(0, 198, "utility − η × cost, with η a little over 1", 17),
     ],
