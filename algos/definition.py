@@ -6,7 +6,7 @@ import inspect
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, overload
 
 from algos.engine.network import Graph, WeightUse
 from algos.engine.node import Node
@@ -134,7 +134,15 @@ class Algorithm:
         )
 
 
-def algorithm(
+@overload
+def algorithm(program: Program, **declared: Any) -> Algorithm: ...
+
+
+@overload
+def algorithm(**declared: Any) -> Callable[[Program], Algorithm]: ...
+
+
+def algorithm(  # type: ignore[misc]  # the overloads do not repeat the keywords
     program: Program | None = None,
     *,
     problem: str | None = None,

@@ -9,9 +9,8 @@ from viz.app.shell import start_page
 from viz.app.text import notice
 
 start_page("Saved run")
-page = st.container(key="player-page")
-status, stage = page.empty(), page.container()
-opened = current_run(status)
+stage = st.container(key="player-page")
+opened = current_run()
 if opened is None:
     with stage:
         st.title("Open a saved run", anchor=False)

@@ -1,13 +1,12 @@
 """What every algorithm of the catalogue must have, whatever it does."""
 
-import json
-
 import pytest
 
 import algos
 from algos import catalogue
 from tests.support import graphs
 from tests.support.running import checked_run
+from tests.support.saved import assert_saved_whole
 from viz.scene.build import build_scene
 from viz.scene.captions import plain_caption
 from viz.scene.steps import Narrator
@@ -34,7 +33,7 @@ def test_every_example_replays_holds_and_is_told(name):
             assert step.caption != plain_caption(step.moment), step.moment.path
             assert len(step.caption) <= 190, step.caption
         scene = build_scene(run)
-        json.dumps(scene, allow_nan=False)
+        assert_saved_whole(run, scene)
         assert all(step["lines"] for step in scene["steps"][1:-1]), "a step marks no pseudocode"
 
 
@@ -42,7 +41,7 @@ def test_edge_cases_can_be_drawn(name):
     for graph in graphs.edge_cases().values():
         run = algos.run(name, graph)
         run.find_optimum()
-        json.dumps(build_scene(run), allow_nan=False)
+        assert_saved_whole(run, build_scene(run))
         assert all(check.holds is not False for check in run.checks)
 
 

@@ -43,6 +43,14 @@ class Supervisor(Scheduler):
         except Halt:
             if self._forgotten is None:
                 raise
+        except MemoryError as error:
+            computing = self._computing([f for f, _ in traceback.walk_tb(error.__traceback__)])
+            if computing is None:
+                raise
+            traceback.clear_frames(error.__traceback__)  # they hold what filled the memory
+            place = faults.own_place(faults.places_of(error))
+            network, deed = self._setup.network, "ran out of memory"
+            raise faults.fault(network, computing[1], self._round + 1, deed, place) from None
         except ProgramError as fault:
             for coroutine in unawaited.held_at(fault.__cause__) if fault.__cause__ else ():
                 self._note(coroutine, self._setup.network.ids[fault.node], self._round)

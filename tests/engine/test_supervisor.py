@@ -214,6 +214,15 @@ def test_a_subroutine_may_be_awaited_later():
     assert algos.run(program, nx.path_graph(3)).outputs == {0: 1, 1: 2, 2: 1}
 
 
+def test_running_out_of_memory_is_a_fault():
+    async def program(node):
+        return [0] * 2**59  # here
+
+    fault = fault_of(program)
+    assert "node a ran out of memory" in str(fault)
+    assert marked(fault)
+
+
 def test_an_argument_may_not_shadow_a_setting():
     async def program(node, seed=3):
         return seed

@@ -5,7 +5,8 @@ import gzip
 import json
 from pathlib import Path
 
-from viz.saved.files import sealed
+from viz.cli.results import result_json
+from viz.saved.files import SavedRun, decode, encode, sealed
 
 SAMPLES = sorted((Path(__file__).parents[1] / "viz/saved/samples").glob("*.json*"))
 MARKUP = '</script><img src="http://127.0.0.1:9/" onerror="alert(1)">'
@@ -28,6 +29,13 @@ _ODD = (
     {},
     [0],
 )
+
+
+def assert_saved_whole(run, scene):
+    opened = decode(encode(SavedRun(result_json(run), scene)), "run.json")
+    scene = json.loads(json.dumps(scene, allow_nan=False))
+    lost = [key for key in scene if opened.scene.get(key) != scene[key]]
+    assert not lost, f"A saved run loses part of {lost}: add it to viz/saved/version1.py."
 
 
 def content_of(sample):

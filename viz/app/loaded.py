@@ -79,9 +79,11 @@ def find(name: str) -> Algorithm | None:
         return None
     if multiprocessing.parent_process():
         entry: Entry | None = workers.handed_down.get("programs", {}).get(name)
-        if entry and entry.problem:
+        if entry is None:
+            return None
+        if entry.problem:
             raise InputError(entry.problem)
-        return entry and replace(load(entry.source).main, name=name)
+        return replace(load(entry.source).main, name=name, card=entry.outline.card)
     for file in _files:
         if name not in _entries():
             file.ready.wait(_WORKER_SECONDS)
@@ -126,20 +128,20 @@ def _stamps(paths: list[Path]) -> dict[Path, Any]:
 def _reload(file: _File, stamps: dict[Path, Any]) -> list[Path]:
     """Returns the files to follow."""
     mark = hashlib.blake2b(repr((stamps, time.time_ns())).encode(), digest_size=8).hexdigest()
-    problem, outlines = "", []
+    problem = ""
     try:
         file.source = Source.read(file.given)
         outlines, paths = workers.in_worker(_outlines, file.source, seconds=_WORKER_SECONDS)
     except InputError as error:
         problem = str(error)
         if isinstance(error, workers.WorkerError):
-            problem = f"{file.source.path.name} could not be loaded: its top level did not finish."
+            problem = f"{file.source.path.name} did not finish loading. Save it to try again."
         print(f"roundwise: {problem}", file=sys.stderr)
         paths = [file.source.path, *sorted(file.source.path.parent.glob("*.py"))]
     with _naming:
         if problem:
             kept = file.entries or {name: _stand_in(name, file.source) for name in file.aliases}
-            file.entries = {k: replace(e, version=mark, problem=problem) for k, e in kept.items()}
+            entries = {k: replace(e, version=mark, problem=problem) for k, e in kept.items()}
         else:
             entries = {}
             for outline in outlines:
@@ -150,10 +152,9 @@ def _reload(file: _File, stamps: dict[Path, Any]) -> list[Path]:
                 card = outline.card if name == outline.name else replace(outline.card, title=name)
                 entries[name] = Entry(replace(outline, name=name, card=card), source, mark)
             file.aliases |= file.entries.keys()  # an open page survives a change of name
-            # Workers must know a name before any page can ask for it.
-            workers.handed_down["programs"] = _entries() | entries
-            file.entries = entries
-        workers.handed_down["programs"] = _entries()
+        # Workers first, so that no page gets the old code's run under the new version.
+        workers.handed_down["programs"] = _entries() | entries
+        file.entries = entries
     return paths
 
 

@@ -31,10 +31,6 @@ def show_at_launch(saved: SavedRun, name: str) -> None:
     _at_launch = Opened(name, Outcome.showing(saved.scene, saved.result))
 
 
-def opened_at_launch() -> Opened | None:
-    return _at_launch
-
-
 def saved_run_controls(name: str, outcome: Outcome) -> None:
     packed = outcome.size() > _LARGEST_UNPACKED
     st.download_button(
@@ -50,10 +46,11 @@ def saved_run_controls(name: str, outcome: Outcome) -> None:
     st.page_link("pages/replay.py", label="Open a saved run", icon=":material/folder_open:")
 
 
-def current_run(status: st.delta_generator.DeltaGenerator) -> Opened | None:
-    """Offers the upload. A bad file is explained in `status`, and the run before it stays."""
+def current_run() -> Opened | None:
+    """Offers the upload. A bad file is explained below it, and the run before it stays."""
     with st.sidebar:
         file = st.file_uploader("Saved run", key="run-file")
+        status = st.empty()
     if file and file.file_id != st.session_state.get("opened_file"):
         outcome = with_progress(
             status,

@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping
 from enum import Enum
 from fractions import Fraction
+from functools import partial
 from numbers import Integral
 from typing import Any
 
@@ -13,27 +14,32 @@ from algos.observe.words import count, listing, number, value_text
 from algos.runs import Run
 from viz.scene.captions import closing_caption
 
+_DEEPEST = 20
+_MOST_BITS = 10_000  # Python refuses to write much longer numbers
 _VERDICTS = {True: "holds", False: "FAILS", None: "open "}
 
 
-def plain_json(value: Any) -> Any:
+def plain_json(value: Any, depth: int = 0) -> Any:
     """Fractions become numbers, sets sorted arrays, and keys and anything foreign text."""
+    if depth > _DEEPEST:  # a program may return a list that holds itself
+        return "…"
+    inner = partial(plain_json, depth=depth + 1)
     if isinstance(value, Enum):
         return value_text(value)
     if value is None or isinstance(value, (bool, str)):
         return value
     if isinstance(value, Integral):
-        return int(value)
+        return int(value) if int(value).bit_length() <= _MOST_BITS else number(int(value))
     if isinstance(value, Fraction):
         return round(value) if value.denominator == 1 or abs(value) > 10**300 else float(value)
     if isinstance(value, float) and math.isfinite(value):
         return value
     if isinstance(value, Mapping):
-        return {str(key): plain_json(item) for key, item in value.items()}
+        return {str(key): inner(item) for key, item in value.items()}
     if isinstance(value, (set, frozenset)):
-        return sorted(map(plain_json, value), key=lambda item: (len(str(item)), str(item)))
+        return sorted(map(inner, value), key=lambda item: (len(str(item)), str(item)))
     if isinstance(value, (tuple, list)):
-        return [plain_json(item) for item in value]
+        return [inner(item) for item in value]
     return str(value)
 
 

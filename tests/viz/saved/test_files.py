@@ -7,8 +7,7 @@ import networkx as nx
 import pytest
 
 import algos
-from algos import catalogue
-from tests.support.saved import SAMPLES, content_of, forged
+from tests.support.saved import SAMPLES, assert_saved_whole, content_of, forged
 from viz.cli import main
 from viz.saved import files
 from viz.saved.files import SavedRun, decode, encode, sealed
@@ -23,15 +22,15 @@ def saved():
     return SavedRun.of(algos.run("luby", nx.path_graph(5)))
 
 
-@pytest.mark.parametrize("name", catalogue.names())
-def test_a_saved_run_keeps_all_that_the_player_shows(name):
-    """If a new field of scenes fails this, add it to viz/saved/version1.py as optional."""
-    example = catalogue.get(name).showcases[0]
-    saved = SavedRun.of(algos.run(name, example.build(), **example.parameters))
-    opened = decode(encode(saved), "run.json")
-    assert opened.result == as_json(saved.result)
-    scene = as_json(saved.scene)
-    assert [key for key in scene if opened.scene.get(key) != scene[key]] == []
+def test_a_run_of_ones_own_is_saved_whole_whatever_it_returns():
+    async def program(node):
+        await node.broadcast(1)
+        knot = []
+        knot.append(knot)
+        return [knot, 10**5000, float("nan")][node.id]
+
+    run = algos.run(program, nx.path_graph(3))
+    assert_saved_whole(run, SavedRun.of(run).scene)
 
 
 @pytest.mark.parametrize("graph", [nx.Graph(), nx.empty_graph(1), nx.path_graph(["\ud800", "<"])])
