@@ -15,7 +15,7 @@ from algos.engine.node import Inbox, Node
 
 
 class Conversion(Enum):
-    IN_F = 1
+    CUT = 1
 
 
 class Place(NamedTuple):
@@ -65,7 +65,7 @@ class Residual:
         """Equation (2): X loses its slack; an edge of F loses its value, and so do both ends."""
         node = self.node
         async with node.phase("Lower weights"):
-            for u in (*cut, *await node.broadcast(Conversion.IN_F, to=cut)):
+            for u in (*cut, *await node.broadcast(Conversion.CUT, to=cut)):
                 self.weight -= self.values[u]
                 self.values[u] = 0
                 node.show_edge(u, y_weight=Fraction(0), in_F=length)
@@ -224,6 +224,6 @@ def count_pieces(most: int, bandwidth: int | None) -> int:
 
 def stage_rounds(length: int, max_degree: int, largest_cost: int, bandwidth: int | None) -> int:
     """A search, two sweeps, a recount for every slot of the set cover, and the conversion."""
-    most = max(max_degree, 1) ** length
+    most: int = max(max_degree, 1) ** length
     slots = (most * max(largest_cost, 1)).bit_length() * (length + 3) // 2
     return length + (2 + slots) * length * count_pieces(most, bandwidth) + 1

@@ -79,8 +79,8 @@ ALGORITHM = Algorithm(
                 "replacement",
                 "The paper fixes δ so small that X and F are sure to be cheap, at millions of "
                 "messages an edge. Here δ starts at 1 and is halved until the cluster finds "
-                "w(S) ≤ (1+ε/2)·y(E), which proves the ratio. That δ needs a further division by "
-                "log Δ, and is only the last resort.",
+                "w(S) ≤ (1+ε/2)·y(E), which proves the ratio. Lemma 4.1 ensures that the halving "
+                "ends.",
                 examples.SECOND_ATTEMPT,
             ),
             Departure(

@@ -193,10 +193,6 @@ ALGORITHM = Algorithm(
                 "path and ε < 1 those are two colours, which take Ω(n) rounds. Peeling is fast "
                 "only from C = 2β + 1; the default C = 2β keeps the ratio and gives up the speed.",
             ),
-            Departure(
-                "correction",
-                "C must be at least 2: for one colour the printed ratio would be ε.",
-            ),
         ),
     ),
     parameters=(EPS, COLOURS, BETA, CLUSTERING, LOSS),

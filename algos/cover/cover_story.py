@@ -225,8 +225,8 @@ def _patch(moment: Moment) -> Caption:
         return None
     weight = run.weight_text(sum(run.network.weights[v] for v in patch))
     return (
-        f"Edges between clusters are still bare. Their ends from the rough cover patch them: "
-        f"{count(len(patch), 'dead node')}, of weight only {weight}."
+        f"No cluster looks after the edges between clusters. The rough cover patches them: "
+        f"{count(len(patch), 'dead node')}, weighing {weight}."
     )
 
 

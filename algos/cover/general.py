@@ -122,14 +122,10 @@ ALGORITHM = Algorithm(
                 examples.LOPSIDED_EDGE,
             ),
             Departure(
-                "correction",
-                "The double cover is solved to ε/4 and the clustering loses ε/8. The printed "
-                "proof spends all of ε on the double cover, and rounding can double that error.",
-            ),
-            Departure(
                 "replacement",
                 "The real graph is clustered, not its double cover, and each cluster halves δ "
-                "until it can certify its cover, as in the bipartite algorithm.",
+                "until it can certify its cover, as in the bipartite algorithm. The double cover "
+                "is solved to ε/4, since rounding can double its error and the patch takes ε/2.",
             ),
         ),
     ),

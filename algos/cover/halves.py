@@ -31,7 +31,7 @@ class Share(Enum):
 async def round_halves(
     node: Node, cluster: Cluster, eps: Fraction, max_degree: int, spare: Sparing
 ) -> bool:
-    """Covers the cluster by the nodes at 1 and at ½, but for an independent set of the halves."""
+    """Covers the cluster by the nodes at 1 and at ½, except an independent set of the halves."""
     async with node.phase("Make copies"):
         if cluster.label is not None:
             node.show(copies=(DOUBLE_COVER.id_of(node.id, 0), DOUBLE_COVER.id_of(node.id, 1)))
@@ -119,7 +119,7 @@ def _round(moment: Moment) -> Caption:
         return "No node is at ½, so the nodes at 1 are a cover already."
     saved = run.weight_text(weight_of(run, spared))
     return (
-        f"The halves round up to 1, but for {count(len(spared), 'independent node')}, which saves "
+        f"The halves round up to 1, except {count(len(spared), 'independent node')}, which saves "
         f"{saved}. Their edges stay covered, as all their neighbours are in."
     )
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
@@ -10,6 +11,7 @@ from algos.cover.copies import Vertex, on_links, on_vertices
 from algos.cover.firing import Precision
 from algos.observe.checks import Check, compare, every, nowhere
 from algos.observe.moment import Moment
+from algos.observe.stays import once_per_run
 from algos.observe.story import Beat, Caption, Chart, PickNodes, Series
 from algos.observe.words import Number, count, number
 from algos.runs import Run
@@ -124,6 +126,16 @@ def precision_of(moment: Moment) -> Precision:
     return Precision(delta.denominator, moment.run.network.max_degree)
 
 
+@once_per_run
+def _reports(run: Run) -> dict[int, list[int]]:
+    """For each stay in "Raise rates", by its first tick: the later ticks that show progress."""
+    ticks = run.trace.ticks
+    return {
+        stay.first: [tick for tick in range(stay.first + 1, stay.last + 1) if ticks[tick].facts]
+        for stay in run.whole.phases("Raise rates")
+    }
+
+
 def _raise_rates(moment: Moment) -> Caption:
     """Stops at the first firing and a few times after it; the rounds between look alike."""
     run, span, ticks = moment.run, moment.span, moment.run.trace.ticks
@@ -134,9 +146,9 @@ def _raise_rates(moment: Moment) -> Caption:
         ), "rates"
     if not ticks[moment.last].facts:
         return None
-    reports = [tick for tick in range(span.first + 1, span.last + 1) if ticks[tick].facts]
+    reports = _reports(run)[span.first]
     if (
-        reports.index(moment.last) % -(-len(reports) // _FIRING_STEPS)
+        bisect_left(reports, moment.last) % -(-len(reports) // _FIRING_STEPS)
         and moment.last != reports[-1]
     ):
         return None

@@ -46,7 +46,8 @@ class AugmentingLens(StillLens):
     def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
         ends = view.facts(u), view.facts(v)
         if "in_cover" in ends[0] or "in_cover" in ends[1]:
-            bare = all(end.get("in_cover") is False and "patch" not in end for end in ends)
+            out = (end.get("in_cover") is False or "cluster" not in end for end in ends)
+            bare = all(out) and not any("patch" in end for end in ends)
             look.stroke, look.text = _BARE if bare else PLAIN_EDGE, None
         elif view.edge_fact(u, v, "in_F") == view.moment.number("Length"):
             look.stroke = Stroke("F: gives up its value", "warn", 4, dashed=True)

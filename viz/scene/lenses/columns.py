@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -16,7 +16,8 @@ from viz.scene.panels import WIDE_HEIGHT, WIDE_WIDTH, Box, Figure, Line, Panel, 
 
 _HEAD, _FOOT, _SUMS = 33, 24, 24
 _MOST_BANDS, _MOST_COLUMNS = 3, 12
-_LEAST_PITCH = 15  # with less room for a vertex, a column becomes one box
+_TINY_BAND = 6  # a cluster so many times smaller than the largest is left out
+_LEAST_PITCH = 20  # with less room for a vertex, a column becomes one box
 _REST = {"A": -2, "B": -1}  # in place of a layer, for what the last search did not reach
 Band = dict[int, list[Vertex]]
 
@@ -39,8 +40,10 @@ class _Columns:
     def __init__(self, run: Run, view: View, bands: Mapping[int, Band]) -> None:
         self._run, self._view = run, view
         self._length = view.moment.number("Length")  # 0 in the last search
-        largest = sorted(bands, key=lambda label: -sum(map(len, bands[label].values())))
-        self._bands = [bands[label] for label in sorted(largest[:_MOST_BANDS])]
+        sizes = Counter({label: sum(map(len, band.values())) for label, band in bands.items()})
+        top = sizes.most_common(_MOST_BANDS)
+        largest = [label for label, size in top if size * _TINY_BAND >= top[0][1]]
+        self._bands = [bands[label] for label in sorted(largest)]
         self._hidden = len(bands) - len(self._bands)
         deepest = max(0, *(layer for band in self._bands for layer in band))
         self._count = 1 + (self._length or deepest + 1 - deepest % 2)
@@ -82,7 +85,7 @@ class _Columns:
         pitch, top = min(56.0, room / sum(rows)), float(_HEAD)
         for band, tallest in zip(self._bands, rows, strict=True):
             named = pitch >= _LEAST_PITCH
-            height = pitch * tallest if named else min(90, room / len(rows))
+            height = pitch * tallest if named else min(220, room / len(rows))
             shown = {i: band[i] for i in sorted(band) if i < len(layers)}
             figures.append(Line(0, top - 3, WIDE_WIDTH, top - 3, "muted", 1, faded=True))
             if not self._length:
@@ -90,10 +93,14 @@ class _Columns:
             draw = self._vertices if named else self._boxes
             figures += draw(shown, top, height, pitch)
             top += height + gap
-        return [*figures, Text(0, WIDE_HEIGHT - 9, self._footnote(), 14, "muted")]
+        return [
+            *figures,
+            Text(0, WIDE_HEIGHT - 9, self._footnote(pitch >= _LEAST_PITCH), 14, "muted"),
+        ]
 
-    def _footnote(self) -> str:
-        parts = ["Yellow: has slack. Red: X and F. Beside an end: paths / slack."]
+    def _footnote(self, named: bool) -> str:
+        numbers = "Beside an end: paths / slack." if named else "Boxes count nodes."
+        parts = [f"Yellow: has slack. Red: X and F. {numbers}"]
         if not self._length:
             parts = ["Under each B-level: its weight. The frame marks the cut."]
         if self._hidden:

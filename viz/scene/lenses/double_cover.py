@@ -73,7 +73,8 @@ class DoubleCoverLens(StillLens):
             radius, top = min(17, pitch / 2 - 1), place * height
             ys = (top + 20, top + height - 82)
             xs = {v: _LEFT + (column + 0.5) * pitch for column, v in enumerate(row)}
-            for side, y in zip("ABx", (*ys, ys[1] + 38), strict=True):
+            labels = "ABx" if "half_value" in view.facts(row[0]) else "AB"
+            for side, y in zip(labels, (*ys, ys[1] + 38), strict=False):
                 yield Text(0, y, side, 19, bold=True)
             for v, x in xs.items():
                 for u in self.run.network.neighbors[v]:
@@ -111,7 +112,7 @@ class DoubleCoverLens(StillLens):
                 shape = disc(x, y, 19, "chosen" if inside else "plain", side, hosts)
                 yield shape._replace(radius=3) if inside else shape
             text, _, tone = (
-                ("?", None, "plain") if None in copies else _VALUES[Fraction(sum(copies), 2)]
+                ("?", None, "plain") if None in copies else _VALUES[Fraction(copies.count(True), 2)]
             )
             width = max(3, 290 * len(nodes) / len(playing))
             yield Text(100, y, f"x = {text}", 18, bold=True)

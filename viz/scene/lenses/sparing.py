@@ -13,7 +13,7 @@ from viz.scene.lens import Lens, View
 from viz.scene.looks import PLAIN, EdgeLook, Mark, NodeLook, Reading, Stroke, category
 from viz.scene.panels import Panel
 
-_SPARED = Mark("spared", "accent", "diamond")
+_SPARED = Mark("spared", "plain", "diamond")
 _DECIDED = Mark("at 0 or 1: decided", "rejected", faded=True)
 
 
@@ -54,8 +54,6 @@ class SparingLens(Lens):
             look.stroke = Stroke("between halves", "ink", 2)
             for lens in self._at_work(view.moment):
                 lens.edge(view, u, v, look)
-        else:
-            look.stroke = Stroke("", faded=True)
 
     def notes(self, step: Moment) -> Mapping[int, str]:
         return {v: note for lens in self._at_work(step) for v, note in lens.notes(step).items()}

@@ -5,6 +5,7 @@ On the double cover, a node and an edge show the mean of their two copies.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Hashable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
@@ -52,7 +53,7 @@ class StillLens(Lens):
 
 
 class ValueScale:
-    """Edge values as line widths. The square root keeps light edges visible beside heavy ones."""
+    """Edge values as line widths. A concave scale keeps light edges visible beside heavy ones."""
 
     def __init__(self, run: Run) -> None:
         weights = run.network.weights
@@ -60,7 +61,7 @@ class ValueScale:
 
     def width(self, value: Number) -> float:
         share = min(1.0, float(value / self._most)) if self._most else 0
-        return round(2 * (0.6 + 5.4 * share**0.7)) / 2
+        return round(2 * (0.6 + 5.4 * math.pow(share, 0.7))) / 2
 
 
 class ValuesLens(Lens):
