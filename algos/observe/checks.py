@@ -34,6 +34,7 @@ class Check:
     tick: int | None = None  # None is the end of the run
     note: str = ""
     bound: Number | None = None  # set on bounds for the run's value, in the user's units
+    so_far: tuple[tuple[int, str], ...] = ()  # (tick, detail) of earlier instances that held
 
     def only_likely(self, how: str) -> Check:
         """For a claim that holds "in expectation" or "with high probability".
@@ -118,4 +119,5 @@ def every(name: str, checks: Iterable[Check], unit: str = "step") -> Check:
             return replace(check, name=name)
     shown = next((check for check in instances if check.holds is None), instances[-1])
     note = f"Checked at every {unit}, {len(instances)} in all." if len(instances) > 1 else ""
-    return replace(shown, name=name, note=shown.note or note)
+    so_far = tuple((c.tick, c.detail) for c in instances if c.holds and c.tick is not None)
+    return replace(shown, name=name, note=shown.note or note, so_far=so_far)

@@ -71,8 +71,10 @@ export function createHeading(player) {
     const last = frame === scene.frames.length - 1;
     const ending = scene.result.fault ? "Fault" : "Result";
     const phases = frame === 0 ? [scene.card.graph] : last ? [ending] : scene.paths[stop.path];
-    // Deep inside, the outermost and the innermost phases orient best.
-    const shown = phases.length > 5 ? [...phases.slice(0, 2), "…", ...phases.slice(-3)] : phases;
+    // Deep inside, the numbered phases and the innermost one orient best.
+    const shown = phases.filter((phase, i) => {
+      return phases.length <= 5 || i === phases.length - 1 || /\d$/.test(phase);
+    });
     const crumbs = shown.filter(Boolean).map((phase) => el("span", {}, phase));
     fill(trail, el("b", {}, scene.card.title), ...crumbs);
     trail.title = phases.join(" › ");

@@ -98,7 +98,7 @@ export class Crowd {
     for (const share of shares) {
       const centre = [x[from] + share * (x[to] - x[from]), y[from] + share * (y[to] - y[from])];
       const box = [...centre, width, height];
-      if (this.overlap(box) < 0.12) {
+      if (this.overlap(box) < 0.06) {
         this.take(box);
         return box;
       }

@@ -148,7 +148,10 @@ function pointAt(surface, { x, y, radius }, from, to, size, colour) {
 export function hasChanged({ scene, looks, earlier }, v) {
   if (looks[v] === earlier[v]) return false;
   const [now, before] = [scene.looks[looks[v]], scene.looks[earlier[v]]];
-  return now[0][0] !== before[0][0] || now[0][1] !== before[0][1] || now[2]?.[0] !== before[2]?.[0];
+  const marked = now[0][0] !== before[0][0] || now[0][1] !== before[0][1];
+  // A mark or a number that merely goes away is no news.
+  if (marked && (now[0][0] || now[0][1] !== "plain")) return true;
+  return Boolean(now[2] && now[2][0] !== before[2]?.[0]);
 }
 
 /**
@@ -287,7 +290,7 @@ function paintLabels(surface, picture, crowd, inSight, named) {
  */
 function paintArrivals(surface, picture) {
   if (picture.messages.length > MOST_MESSAGES / 3 || picture.radius < 5) return;
-  const size = Math.min(11, picture.radius * 0.75);
+  const size = Math.min(11, picture.radius * 0.55);
   for (const { from, to } of picture.messages) {
     pointAt(surface, picture, from, to, size, picture.theme.tones.accent);
   }
@@ -303,8 +306,10 @@ function brief(text) {
  * @param {Picture} picture
  * @param {Crowd} crowd
  */
-function paintMessageTexts(surface, { messages, selected, theme, radius, notes }, crowd) {
-  const few = messages.length <= MOST_MESSAGE_TEXTS.resting && !Object.keys(notes).length;
+function paintMessageTexts(surface, picture, crowd) {
+  const { scene, strokes, messages, selected, theme, radius, notes } = picture;
+  const annotated = Object.keys(notes).length || strokes.some((key) => scene.strokes[key][1]);
+  const few = messages.length <= MOST_MESSAGE_TEXTS.resting && !annotated;
   const size = labelSize(radius) - 1.5;
   const fill = blend(theme.tones.accent, theme.paper, 0.16);
   for (const message of messages) {

@@ -6,6 +6,7 @@ import { counted, el, fill } from "./dom.js";
 
 const VERDICTS = {
   waiting: ["○", "Not yet established"],
+  running: ["✓", "Holds so far"],
   holds: ["✓", "Holds"],
   fails: ["✕", "Fails"],
   open: ["–", "Not decided"],
@@ -32,11 +33,18 @@ export function guaranteesTab(player) {
  * @param {Check} check
  * @param {number} frame
  */
-function checkItem(scene, { name, holds, formula, detail, note, frame: settled }, frame) {
+function checkItem(
+  scene,
+  { name, holds, formula, detail, note, frame: settled, soFar = [] },
+  frame,
+) {
   const waiting = frame < settled;
-  const verdict = waiting ? "waiting" : holds === null ? "open" : holds ? "holds" : "fails";
+  const latest = waiting ? soFar.findLast(([at]) => at <= frame) : undefined;
+  const final = holds === null ? "open" : holds ? "holds" : "fails";
+  const verdict = latest ? "running" : waiting ? "waiting" : final;
   const [sign, label] = VERDICTS[verdict];
-  const numbers = waiting ? `settled at step ${reaching(scene.steps, settled)}` : detail;
+  const pending = `${latest ? "so far; " : ""}settled at step ${reaching(scene.steps, settled)}`;
+  const [numbers, hint] = waiting ? [latest?.[1], pending] : [detail, note];
   return el(
     "li",
     { "data-verdict": verdict },
@@ -46,8 +54,8 @@ function checkItem(scene, { name, holds, formula, detail, note, frame: settled }
       {},
       el("b", {}, name),
       formula && el("div", {}, formula),
-      numbers && el("div", { class: waiting ? "rw-hint" : "rw-numbers" }, numbers),
-      !waiting && note && el("div", { class: "rw-hint" }, note),
+      numbers && el("div", { class: "rw-numbers" }, numbers),
+      hint && el("div", { class: "rw-hint" }, hint),
     ),
   );
 }

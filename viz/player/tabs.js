@@ -6,7 +6,7 @@ import { el } from "./dom.js";
  * @property {string} title
  * @property {HTMLElement} element
  * @property {() => void} update called while the tab is open, whenever anything changes
- * @property {boolean} [large] whether it takes room from the companion view
+ * @property {boolean} [large] whether it takes the place of the companion view
  * @property {boolean} [followsSelection] whether it stays open when a node is clicked
  */
 

@@ -120,6 +120,8 @@ export interface Check {
   detail: string;
   note: string;
   frame: number;
+  /** For a claim that is checked again and again: the frames at which it held, with the numbers. */
+  soFar?: [frame: number, detail: string][];
 }
 
 export interface Chart {

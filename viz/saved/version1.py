@@ -150,7 +150,10 @@ _ARRANGEMENT = record(
 )
 _SERIES = record(name=text, bound=flag, x=each(_FRAME), y=each(nullable(number(-1e300, 1e300))))
 _CHECK = record(
-    **dict.fromkeys(("name", "formula", "detail", "note"), text), holds=nullable(flag), frame=_FRAME
+    {"soFar": each(row(_FRAME, text))},
+    **dict.fromkeys(("name", "formula", "detail", "note"), text),
+    holds=nullable(flag),
+    frame=_FRAME,
 )
 _SCENE = record(
     card=_CARD,

@@ -52,6 +52,7 @@ class SceneBuilder:
         self._paths: Table[Path] = Table()
         narrator = Narrator(run)
         self.steps = narrator.steps()
+        self._default_ends = [step.moment.last for step in self.steps]
         self._step_ends = {inner.moment.last for step in self.steps for inner in step.walk()}
         self.frame_ticks = sorted({0, *narrator.visible, *self._step_ends})
 
@@ -112,7 +113,7 @@ class SceneBuilder:
             return set(self.frame_ticks)
         if len(self._step_ends) <= 4 * most:
             return {0, *self._step_ends}
-        ends = [step.moment.last for step in self.steps]
+        ends = self._default_ends
         return {0, *ends[:: 1 + len(ends) // (4 * most)]}
 
     def _heading(self, moment: Moment, tick: int) -> Json:
@@ -167,12 +168,10 @@ class SceneBuilder:
         }
 
     def _timeline(self) -> list[list[Json]]:
-        """Two rows of phases, skipping any that merely wraps the whole run."""
-        outer = self._run.whole.span.children
-        while len(outer) == 1 and outer[0].children:
-            outer = outer[0].children
+        """Two rows of phases, skipping any that merely wraps others."""
+        outer = self._parts(self._run.whole.span)
         rows = []
-        for spans in (outer, [child for span in outer for child in span.children]):
+        for spans in (outer, [part for span in outer for part in self._parts(span)]):
             ranges = ((s, self.frame_of(s.first), self.frame_of(s.last + 1) - 1) for s in spans)
             rows.append(
                 [
@@ -182,3 +181,18 @@ class SceneBuilder:
                 ]
             )
         return rows
+
+    def _parts(self, span: Span) -> list[Span]:
+        """The phases inside this one, looking through a child that holds all of its steps."""
+        steps = self._steps_in(span)
+        parts = []
+        for child in span.children:
+            wraps = (
+                child.children and (steps > 1 or not span.path) and self._steps_in(child) == steps
+            )
+            parts += self._parts(child) if wraps else [child]
+        return parts
+
+    def _steps_in(self, span: Span) -> int:
+        ends = self._default_ends
+        return bisect_left(ends, span.last + 1) - bisect_left(ends, span.first)

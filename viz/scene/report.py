@@ -10,6 +10,7 @@ from algos.runs import Run
 
 Json = dict[str, Any]
 FrameOf = Callable[[int | None], int]
+_MOST_INSTANCES = 300
 
 
 def card_json(run: Run) -> Json:
@@ -100,6 +101,7 @@ def checks_json(run: Run, frame_of: FrameOf) -> list[Json]:
             "detail": check.detail,
             "note": check.note,
             "frame": frame_of(check.tick),
+            "soFar": [[frame_of(tick), detail] for tick, detail in check.so_far[:_MOST_INSTANCES]],
         }
         for check in run.checks
     ]
