@@ -6,7 +6,7 @@ from viz.app.graph_sources import survey_of
 from viz.app.graphs.arrival import arrive
 from viz.app.graphs.browser import keep_in_browser
 from viz.app.graphs.editing import live_chain, show_editor
-from viz.app.graphs.panel import asked_witness, know_the_graph, run_controls, take_away
+from viz.app.graphs.panel import asked_witness, know_the_graph, run_or_download
 from viz.app.graphs.sidebar import source_controls
 from viz.app.shell import start_page
 from viz.app.text import notice
@@ -28,7 +28,6 @@ with panel:
         notice(chain.problem, "error")
     if survey:
         know_the_graph(survey)
-        run_controls(source, survey)
-        take_away(source, survey)
+        run_or_download(source, survey)
         for note in survey.notes:
             notice(note)

@@ -29,16 +29,17 @@ def graph_picker(
     """`examples` maps keys to titles; `presets` are the options that a new family starts with."""
     recipe = Recipe.of(source)
     generated = source not in examples and is_generator(recipe.base)
-    shown = generator_of(recipe)[0] if generated else OWN if is_own(source) else source
+    shown = f"{generator_of(recipe)[0]}:" if generated else OWN if is_own(source) else source
     titles = {key: f"★ {title}" for key, title in examples.items()}
     titles[OWN] = "Your own graph"
-    titles |= {name: each.title for name, each in FAMILIES.items()}
+    titles |= {f"{name}:": each.title for name, each in FAMILIES.items()}
     titles.setdefault(shown, "From the link")
 
-    def pick(name: str) -> None:
-        if name in FAMILIES and name not in examples:
-            name = format_spec(name, presets)
-        on_change(latest_own() or OWN if name == OWN else name)
+    def pick(key: str) -> None:
+        if key == OWN:
+            on_change(latest_own() or OWN)
+        else:
+            on_change(generator_source(key[:-1], presets) if key.endswith(":") else key)
 
     remember_own(source)
     choice("Graph", titles, shown, "graph", pick)
@@ -72,6 +73,12 @@ def latest_own() -> str | None:
     return found
 
 
+def generator_source(family: str, options: Mapping[str, Any]) -> str:
+    """Never the bare name of the family, which an example may have as its key."""
+    spec = format_spec(family, options)
+    return format_spec(family, {"seed": 0}) if spec == family else spec
+
+
 def generator_of(recipe: Recipe) -> tuple[str, Mapping[str, Any]]:
     try:
         return parse_spec(recipe.base)
@@ -83,7 +90,7 @@ def family_options(recipe: Recipe, on_change: Callable[[str], None]) -> None:
     name, given = generator_of(recipe)
 
     def change(option: str, value: Any) -> None:
-        base = format_spec(name, {**given, option: value})
+        base = generator_source(name, {**given, option: value})
         on_change(str(replace(recipe.without(option), base=base)))
 
     family = FAMILIES[name]

@@ -187,10 +187,8 @@ export class Editor {
   block(text) {
     this.cover.textContent = text;
     this.cover.hidden = !text;
-    /** @type {HTMLElement} */ for (const part of this.element.querySelectorAll(
-      "canvas, .rwe-bar, .rwe-tables, .rwe-foot",
-    ))
-      (part).inert = Boolean(text);
+    for (const part of this.element.querySelectorAll("canvas, .rwe-bar, .rwe-tables, .rwe-foot"))
+      part.toggleAttribute("inert", Boolean(text));
   }
 
   refresh() {

@@ -10,6 +10,7 @@ const STRIPES = [
   { tone: "special", width: 4 },
 ];
 const LEAST_RADIUS_FOR_TEXT = 9;
+const MOST_NAMES = 160;
 const MOST_EDGE_LABELS = 400;
 
 /**
@@ -60,7 +61,7 @@ export function paint(view, drawing, marks) {
   };
   /** @type {(weight: string, point: Point, fill: string) => void} */
   const tag = (weight, point, fill) => {
-    const [words, size] = [shortened(weight || "?", 9), Math.max(11, radius * 0.72)];
+    const [words, size] = [shortened(weight || "?", 9), Math.max(11, radius * 0.8)];
     pen.font = `600 ${size}px ${FONT}`;
     const width = Math.max(size + 3, pen.measureText(words).width + 8);
     pen.beginPath();
@@ -111,19 +112,53 @@ export function paint(view, drawing, marks) {
     const outline = witness && !witness.nodes.has(v) ? tones.edge : theme.ink;
     disc(at[v], size, fillOf(v), detailed ? outline : undefined);
   }
-  const weighted = nodes.some((node) => node.weight !== "1");
-  const inside = nodes.every((node) => node.name.length <= 3);
-  for (const v of shown) {
-    if (!detailed && !(witness?.nodes.has(v) && witness.nodes.size <= 12)) continue;
-    const { x, y } = at[v];
-    const { name, weight } = nodes[v];
-    const size = Math.max(13, radius * 0.72);
-    if (inside && detailed)
+  const inside = detailed && nodes.every((node) => node.name.length <= 3);
+  if (inside) {
+    for (const v of shown) {
+      const { name } = nodes[v];
       write(name, at[v], radius * (name.length > 2 ? 0.85 : 1.05), textOn(fillOf(v)));
-    else write(shortened(name, 16), { x, y: y + radius + size * 0.75 }, size, theme.ink, true);
-    if (weighted && detailed)
-      tag(weight, { x: x + radius * 0.95, y: y - radius * 0.95 }, tones.gauge);
+    }
+  } else {
+    const size = Math.max(13, radius * 0.72);
+    const pointedAt = [marks.hovered, marks.selected].flatMap((item) =>
+      item?.kind === "nodes" ? [item.index] : [],
+    );
+    const others = detailed || shown.length <= MOST_NAMES ? byDegree(drawing, shown) : [];
+    const marked = [...(witness?.nodes ?? [])].filter((v) => inSight(at[v])).slice(0, MOST_NAMES);
+    /** @type {(Point & {half: number})[]} */
+    const taken = [];
+    pen.font = `600 ${size}px ${FONT}`;
+    // Where names would overlap, the one that matters more is written.
+    for (const v of new Set([...pointedAt, ...marked, ...others])) {
+      const words = shortened(nodes[v].name, pointedAt.includes(v) ? 60 : 16);
+      const half = pen.measureText(words).width / 2 + 2;
+      const place = [1, -1]
+        .map((side) => ({ x: at[v].x, y: at[v].y + side * (radius + size * 0.7), half }))
+        .find(({ x, y }) =>
+          taken.every((box) => Math.abs(box.x - x) > box.half + half || Math.abs(box.y - y) > size),
+        );
+      if (!place) continue;
+      taken.push(place);
+      write(words, place, size, theme.ink, true);
+    }
   }
+  if (detailed && nodes.some((node) => node.weight !== "1")) {
+    for (const v of shown)
+      tag(nodes[v].weight, { x: at[v].x + radius * 0.95, y: at[v].y - radius * 0.95 }, tones.gauge);
+  }
+}
+
+/**
+ * @param {Drawing} drawing
+ * @param {number[]} some positions of nodes
+ */
+function byDegree({ nodes, edges }, some) {
+  const degrees = new Uint32Array(nodes.length);
+  for (const { u, v } of edges) {
+    degrees[u]++;
+    degrees[v]++;
+  }
+  return some.toSorted((a, b) => degrees[b] - degrees[a]);
 }
 
 /**

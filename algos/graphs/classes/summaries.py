@@ -38,7 +38,7 @@ def summary(graph: nx.Graph[Any]) -> Summary:
     order = chordal_order(adjacency)
     try:
         weights, unit = node_weights(graph)
-        total = simplest(sum(weights) * unit)
+        total = None if graph.graph.get("node_weight_problem") else simplest(sum(weights) * unit)
     except InputError:
         total = None
     return Summary(

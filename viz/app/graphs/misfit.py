@@ -35,7 +35,8 @@ def show_misfit(request: Request) -> None:
         return
     if not (found := survey.misfits.get(wanted)):
         return
-    with st.container(key="misfit", gap="small"):
+    with st.container(key="misfit", gap="xsmall"):
+        st.space(1)
         with st.container(horizontal=True, vertical_alignment="center"):
             st.button(
                 f"Use its {found.repair}",

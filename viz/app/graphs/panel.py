@@ -12,6 +12,8 @@ from algos import catalogue
 from algos.definition import Algorithm
 from algos.graphs.classes import GRAPH_CLASSES, Misfit
 from algos.graphs.write import WRITE_FORMATS
+from viz.app import loaded
+from viz.app.graph_picker import generator_source
 from viz.app.graph_sources import is_kept, recipe_of
 from viz.app.graphs.editing import choose, current_source
 from viz.app.graphs.recipes import Recipe
@@ -35,9 +37,10 @@ def know_the_graph(survey: Survey) -> None:
         f"<h2>{escape(survey.title or 'Graph')}</h2><dl>{rows}</dl></section>"
     )
     asked = st.session_state.get("why_not")
+    classes = st.container(key="graph-classes")
     for name in GRAPH_CLASSES:
         fits = getattr(survey.facts, name)
-        with st.container(horizontal=True, vertical_alignment="center", key=f"class-{name}"):
+        with classes.container(horizontal=True, vertical_alignment="center", key=f"class-{name}"):
             verdict = "✓ yes" if fits else "✗ no"
             st.html(
                 f'<div class="graph-class" data-fits="{fits}">{name.title()} <b>{verdict}</b></div>'
@@ -61,12 +64,12 @@ def _repair(graph_class: str) -> None:
     choose(str(Recipe.of(current_source()).then(graph_class)))
 
 
-def run_controls(source: str, survey: Survey) -> None:
+def run_or_download(source: str, survey: Survey) -> None:
     """Settings that came along from Explore go back with the same algorithm."""
     query = st.query_params.to_dict()
     came_from = read_request(query)[0].algorithm
-    algorithms = {a.name: a for group in catalogue.by_heading().values() for a in group}
-    algorithms.setdefault(came_from.name, came_from)
+    groups = [loaded.algorithms(), *catalogue.by_heading().values(), [came_from]]
+    algorithms = {a.name: a for group in groups for a in group}
     name = st.selectbox(
         "Run an algorithm on it",
         list(algorithms),
@@ -74,14 +77,27 @@ def run_controls(source: str, survey: Survey) -> None:
         format_func=lambda name: _label(algorithms[name]),
         key="graph-algorithm",
     )
-    blocked = survey.drawing is None
-    if st.button(
-        "Run", type="primary", icon=":material/play_arrow:", width="stretch", disabled=blocked
-    ):
-        settings = query if name == came_from.name else {}
-        st.switch_page(
-            "pages/explore.py", query_params=settings | {"algorithm": name, "graph": source}
+    with st.container(horizontal=True):
+        run = st.button(
+            "Run",
+            type="primary",
+            icon=":material/play_arrow:",
+            width="stretch",
+            disabled=survey.drawing is None,
         )
+        _downloads(source, survey)
+    if run:
+        settings = query if name == came_from.name else {}
+        # An example may have the name of a family, and would win over it.
+        graph = generator_source(source, {}) if source in algorithms[name].examples else source
+        st.switch_page(
+            "pages/explore.py", query_params=settings | {"algorithm": name, "graph": graph}
+        )
+    st.caption(
+        "Too large for a link. To share it, download it."
+        if is_kept(source)
+        else "To share it, copy this page’s address."
+    )
 
 
 def _label(algorithm: Algorithm) -> str:
@@ -89,14 +105,9 @@ def _label(algorithm: Algorithm) -> str:
     return f"{algorithm.card.title} (needs {needs})" if needs else algorithm.card.title
 
 
-def take_away(source: str, survey: Survey) -> None:
+def _downloads(source: str, survey: Survey) -> None:
     stem = _NOT_IN_A_FILE_NAME.sub("-", survey.title).strip("-.")[:60] or "graph"
     with st.popover("Download", icon=":material/download:", width="stretch"):
         for format, title in WRITE_FORMATS.items():
             file = partial(in_worker, file_of, recipe_of(source), format)
             st.download_button(title, file, f"{stem}.{format}", on_click="ignore", width="stretch")
-    st.caption(
-        "Too large for a link: it stays in this browser. To share it, download it."
-        if is_kept(source)
-        else "The address of this page holds the graph: copy it to share it."
-    )

@@ -10,7 +10,7 @@ import streamlit as st
 from algos.graphs.classes import GRAPH_CLASSES
 from algos.graphs.generators import FAMILIES, is_generator
 from algos.graphs.weights import EDGE_WEIGHT_SCHEMES, ID_SCHEMES, WEIGHT_SCHEMES
-from viz.app.graph_picker import family_options, generator_of, undo_repair_button
+from viz.app.graph_picker import family_options, generator_of, generator_source, undo_repair_button
 from viz.app.graphs.editing import choose, current_source
 from viz.app.graphs.reading import file_input, node_table_input, read_what_was_brought, text_input
 from viz.app.graphs.recipes import BLANK, TIDY, Recipe
@@ -52,7 +52,7 @@ def source_controls(source: str) -> None:
         titles = {name: family.title for name, family in FAMILIES.items()}
         family = generator_of(recipe)[0] if generated else ""
         titles = titles if generated else {"": "Choose a family", **titles}
-        choice("Family", titles, family, "family", lambda name: choose(name) if name else None)
+        choice("Family", titles, family, "family", _pick_family)
         if generated:
             family_options(recipe, choose)
     with st.container():
@@ -69,6 +69,11 @@ def source_controls(source: str) -> None:
         width="stretch",
     )
     undo_repair_button(recipe, lambda _: _change(lambda now: now.without(*GRAPH_CLASSES)))
+
+
+def _pick_family(name: str) -> None:
+    if name:
+        choose(generator_source(name, {}))
 
 
 def _change(change: Callable[[Recipe], Recipe]) -> None:
