@@ -14,6 +14,7 @@ from viz.scene.build import build_scene
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:"
 )
+_START = 'startPage(document.querySelector("main"), { themeSwitch: true })'
 _PAGE_STYLE = """
 html { color-scheme: light dark; }
 body { margin: 0; background: #fff; }
@@ -52,7 +53,7 @@ def page_html(title: str, scene: str) -> str:
 <main></main>
 <script type="application/json" id="rw-scene">{scene}</script>
 <script>{vis}</script>
-<script>{_inline(assets.script("page.js"))}.startPage(document.querySelector("main"));</script>
+<script>{_inline(assets.script("page.js"))}.{_START};</script>
 <script type="text/plain" id="rw-plotly">{plotly}</script>
 </body>
 </html>

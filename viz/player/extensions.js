@@ -1,10 +1,26 @@
 /** @import { Player } from "./player.js" */
+
+import { announceSelection, listKeys, offerThemes, steerByKeys } from "./access.js";
 import { keepAddress, offerLink } from "./address.js";
 import { fetchParcels } from "./parcels.js";
+import { offerPredictions } from "./predict/predict.js";
+import { offerPresenting } from "./present/present.js";
+import { offerFiles } from "./takeaway/takeaway.js";
 
 /**
  * Features that stand on the core. Each is called once with a new player, before it first draws,
  * and may add tabs, tools, keys and listeners.
  * @type {((player: Player) => void)[]}
  */
-export const EXTENSIONS = [keepAddress, offerLink, fetchParcels];
+export const EXTENSIONS = [
+  keepAddress,
+  offerLink,
+  fetchParcels,
+  steerByKeys,
+  announceSelection,
+  offerPredictions,
+  offerPresenting,
+  offerFiles,
+  offerThemes,
+  listKeys,
+];

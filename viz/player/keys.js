@@ -1,6 +1,12 @@
 /** @import { Player } from "./player.js" */
 
-/** @typedef {{keys: string[], does: string, action: () => void}} Binding */
+/**
+ * @typedef {object} Binding
+ * @property {string[]} keys as `KeyboardEvent.key` names them, or such as "Shift+ArrowUp"
+ * @property {string} does
+ * @property {() => void} action
+ * @property {() => boolean} [when] while false, the key is left to an earlier binding
+ */
 
 /** @type {Player[]} the one that was used last comes first, and gets the keys */
 const players = [];
@@ -44,7 +50,10 @@ export function bindKeys(player) {
   const onKey = (event) => {
     if (players.find(({ element }) => element.isConnected) !== player) return;
     if (event.ctrlKey || event.metaKey || event.altKey || belongsToTarget(event)) return;
-    const binding = bindings.findLast(({ keys }) => keys.includes(event.key));
+    /** @param {string} name */
+    const boundTo = (name) =>
+      bindings.findLast(({ keys, when }) => keys.includes(name) && (when?.() ?? true));
+    const binding = (event.shiftKey && boundTo(`Shift+${event.key}`)) || boundTo(event.key);
     if (!binding) return;
     if (event.key !== "Escape") event.preventDefault();
     binding.action();
@@ -56,11 +65,12 @@ export function bindKeys(player) {
 /** @param {KeyboardEvent} event */
 function belongsToTarget({ target, key, defaultPrevented }) {
   if (defaultPrevented || !(target instanceof Element)) return defaultPrevented;
+  if (document.querySelector(".rw dialog[open]")) return true;
   if (target.closest("textarea, [aria-expanded=true][role=combobox], [role=listbox]")) return true;
   if (key === "PageDown" || key === "PageUp") return false;
   if (target.closest("input, select, [contenteditable], [role=grid]")) return true;
   if (target.closest("[role=slider]:not(.rw-timeline)")) return true;
-  return key === " " && Boolean(target.closest("button, a, summary"));
+  return (key === " " || key === "Enter") && Boolean(target.closest("button, a, summary"));
 }
 
 /**

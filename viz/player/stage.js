@@ -1,4 +1,4 @@
-/** @import { Picture } from "./types" */
+/** @import { Picture, Surface } from "./types" */
 /** @import { Player } from "./player.js" */
 import { button, dropdown, el, icon } from "./dom.js";
 import { paint } from "./painter.js";
@@ -8,6 +8,8 @@ import { Viewport } from "./viewport.js";
 const FIT = "M4 4h6v2H6v4H4zm10 0h6v6h-2V6h-4zM4 14h2v4h4v2H4zm14 0h2v6h-6v-2h4z";
 const MOST_ROUNDS_ANIMATED = 5;
 const MOST_MESSAGES_DRAWN = 30000;
+// The painter drops labels from nodes much smaller than this, so magnifying stops here.
+const LEAST_MAGNIFIED_RADIUS = 11;
 
 /** The graph on screen: a canvas of state and messages above the viewport. */
 export class Stage {
@@ -28,6 +30,8 @@ export class Stage {
     this.request = 0;
     this.animation = { began: 0, duration: 0 };
     this.cached = { frame: -1, messages: /** @type {Picture["messages"]} */ ([]) };
+    /** @type {((surface: Surface, picture: Picture) => void)[]} drawn over the graph */
+    this.overlays = [];
     this.addTools();
     this.listen();
     this.observer = new ResizeObserver(() => this.resize());
@@ -147,6 +151,34 @@ export class Stage {
     };
   }
 
+  /**
+   * The same picture in larger units, so that type and lines grow with the nodes when presenting.
+   * @param {Picture} picture
+   * @returns {Picture}
+   */
+  magnified(picture) {
+    const unit = Math.min(this.viewport.magnification, picture.radius / LEAST_MAGNIFIED_RADIUS);
+    if (unit <= 1) return picture;
+    return {
+      ...picture,
+      width: picture.width / unit,
+      height: picture.height / unit,
+      x: picture.x.map((x) => x / unit),
+      y: picture.y.map((y) => y / unit),
+      radius: picture.radius / unit,
+      bands: picture.bands.map((b) => ({ ...b, top: b.top / unit, bottom: b.bottom / unit })),
+    };
+  }
+
+  /**
+   * @param {Surface} surface
+   * @param {Picture} picture
+   */
+  paintOn(surface, picture) {
+    paint(surface, picture);
+    for (const overlay of this.overlays) overlay(surface, picture);
+  }
+
   drawSoon() {
     this.request ||= requestAnimationFrame(() => this.draw());
   }
@@ -156,12 +188,12 @@ export class Stage {
     this.request = 0;
     const { began, duration } = this.animation;
     this.progress = duration ? Math.min(1, (performance.now() - began) / duration) : 1;
-    const picture = this.picture(this.progress);
+    const picture = this.magnified(this.picture(this.progress));
     const context = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
     const ratio = this.canvas.width / (picture.width || 1);
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
     context.clearRect(0, 0, picture.width, picture.height);
-    paint(new CanvasSurface(context), picture);
+    this.paintOn(new CanvasSurface(context), picture);
     const note = this.player.focus()?.note ?? "";
     if (note !== this.note.textContent) this.note.textContent = note;
     this.note.hidden = !note;

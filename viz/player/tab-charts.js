@@ -67,7 +67,7 @@ export function chartsTab(player) {
     clearTimeout(request);
     for (const plot of plots) plotly().purge(plot);
   });
-  return { title: "Charts", element, update, large: true };
+  return { title: "Charts", element, update, large: true, foresees: true };
 }
 
 /**

@@ -25,7 +25,7 @@ export function guaranteesTab(player) {
     (a, b) => Number(b.holds === false) - Number(a.holds === false),
   );
   const update = () => fill(list, ...failuresFirst.map((c) => checkItem(scene, c, cursor.frame)));
-  return { title: "Guarantees", element, update, large: true };
+  return { title: "Guarantees", element, update, large: true, foresees: true };
 }
 
 /**

@@ -250,6 +250,10 @@ export interface Options {
   frame?: number;
   /** Keep `step` and `frame` in the address: in its query, or after its #. */
   address?: "query" | "hash";
+  /** Start with "Predict" switched on. */
+  predict?: boolean;
+  /** Offer a light and dark switch, which also colours the page around the player. */
+  themeSwitch?: boolean;
   /** Hands a value to the server, where there is one. */
   send?: (name: string, value: unknown) => void;
 }

@@ -21,6 +21,7 @@ export class Viewport {
     this.x = new Float64Array(scene.names.length);
     this.y = new Float64Array(scene.names.length);
     this.radius = 1;
+    this.magnification = 1; // of nodes and type, for presenting
     this.centre = { x: 0, y: 0 };
     this.adjusted = false; // whether a person has panned, zoomed or dragged
     const { vis } = /** @type {any} */ (window);
@@ -55,12 +56,13 @@ export class Viewport {
     const [top, bottom] = extent(arrangement.y);
     const few = arrangement.x.length <= 160;
     const longest = Math.min(12, Math.max(0, ...this.scene.names.map((name) => name.length)));
-    const labels = arrangement.bands.length ? 60 : 0;
-    const roomX = clientWidth - labels - (few ? 2 * Math.max(36, 4.2 * longest) : 20);
-    const roomY = clientHeight - (few ? 80 : 20);
+    const larger = this.magnification;
+    const labels = arrangement.bands.length ? 60 * larger : 0;
+    const roomX = clientWidth - labels - (few ? 2 * Math.max(36, 4.2 * longest) * larger : 20);
+    const roomY = clientHeight - (few ? 80 * larger : 20);
     const scaleX = Math.max(roomX, 40) / Math.max(right - left, 1);
     const scaleY = Math.max(roomY, 40) / Math.max(bottom - top, 1);
-    const scale = Math.min(scaleX, scaleY, 220 / arrangement.spacing);
+    const scale = Math.min(scaleX, scaleY, (220 * larger) / arrangement.spacing);
     const most = arrangement.bands.length ? 6 : MOST_STRETCH;
     this.stretch = { x: Math.min(most, scaleX / scale), y: Math.min(most, scaleY / scale) };
     arrangement.x.forEach((x, v) => {
@@ -90,7 +92,7 @@ export class Viewport {
   /** @param {number} scale */
   radiusAt(scale) {
     const spacing = this.arrangement.spacing * Math.min(this.stretch.x, this.stretch.y);
-    return Math.max(1.3, Math.min(LARGEST_RADIUS, spacing * scale * 0.34));
+    return Math.max(1.3, Math.min(LARGEST_RADIUS * this.magnification, spacing * scale * 0.34));
   }
 
   /** Brings `x`, `y` and `radius` up to date, and returns the map from layout y to screen y. */
@@ -116,6 +118,38 @@ export class Viewport {
       if (distance <= nearest) [found, nearest] = [v, distance];
     }
     return found;
+  }
+
+  /**
+   * @param {number} factor
+   * @param {number | null} node what to put in the middle, if anything
+   */
+  zoom(factor, node) {
+    const scale = Math.max(1e-5, Math.min(50, this.network.getScale() * factor));
+    const position = node === null ? undefined : { x: this.worldX[node], y: this.worldY[node] };
+    this.network.moveTo({ scale, position });
+    this.adjusted = true;
+  }
+
+  /**
+   * @param {number} dx in pixels
+   * @param {number} dy
+   */
+  pan(dx, dy) {
+    const position = this.network.DOMtoCanvas({ x: this.centre.x + dx, y: this.centre.y + dy });
+    this.network.moveTo({ position });
+    this.adjusted = true;
+  }
+
+  /**
+   * @param {number} node
+   * @returns {boolean} whether the view had to move
+   */
+  bringIntoSight(node) {
+    const [dx, dy] = [this.x[node] - this.centre.x, this.y[node] - this.centre.y];
+    const outside = Math.abs(dx) > this.centre.x || Math.abs(dy) > this.centre.y;
+    if (this.adjusted && outside) this.pan(dx, dy);
+    return this.adjusted && outside;
   }
 
   /** What it takes to put another viewport on the same graph into the same state. */

@@ -1,0 +1,100 @@
+/** @import { Picture, Surface } from "../types" */
+/** @import { Player } from "../player.js" */
+import { button } from "../dom.js";
+import { textOn } from "../theme.js";
+import { createCard, SIGNS } from "./card.js";
+import { Quiz } from "./quiz.js";
+
+/** @type {Record<string, string>} */
+const TONES = { picked: "accent", right: "chosen", wrong: "warn", missed: "warn" };
+
+/**
+ * Lets the player stop before a step and ask what it will do.
+ * @param {Player} player
+ */
+export function offerPredictions(player) {
+  const quiz = new Quiz(player);
+  const flip = () => {
+    if (quiz.stops.size) quiz.switchTo(!quiz.on);
+  };
+  const toggle = button("Predict", "Predict", flip);
+  toggle.classList.add("rw-predict-switch");
+  toggle.title = quiz.stops.size
+    ? "Stop before a step and ask what it will do (p)"
+    : "No questions here: this run has no step to foresee, or its graph is too large to read.";
+  toggle.setAttribute("aria-disabled", String(!quiz.stops.size));
+  player.tools.append(toggle);
+
+  const sealTabs = () => player.tabs.seal(quiz.on && !player.cursor.atEnd);
+  player.on("move", () => {
+    const asked = quiz.question && quiz.stops.get(quiz.question);
+    if (asked && asked.first !== player.cursor.frame + 1) quiz.pose(null);
+    sealTabs();
+  });
+  player.tabs.element.before(createCard(quiz));
+  // Without drawing: the player has not started yet.
+  quiz.switchTo(Boolean(player.options.predict) && quiz.stops.size > 0);
+  toggle.setAttribute("aria-pressed", String(quiz.on));
+  player.on("quiz", () => {
+    toggle.setAttribute("aria-pressed", String(quiz.on));
+    sealTabs();
+    player.stage.draw();
+  });
+
+  const picking = () => quiz.waiting && Boolean(quiz.question?.nodes);
+  player.gates.unshift(() => quiz.holds());
+  player.pickers.unshift((node) => {
+    if (!picking() || node === null) return false;
+    quiz.toggle(node);
+    return true;
+  });
+  player.stage.overlays.push((surface, picture) => paintMarks(surface, picture, marksOf(quiz)));
+  player.keys.push(
+    { keys: ["p"], does: "Predict, on or off", action: flip },
+    {
+      keys: ["x"],
+      does: "Pick the selected node",
+      when: picking,
+      action: () => player.selected !== null && quiz.toggle(player.selected),
+    },
+    {
+      keys: ["Enter"],
+      does: "Check the answer, then go on",
+      when: () => Boolean(quiz.question),
+      action: () => (quiz.verdict ? quiz.goOn() : quiz.check()),
+    },
+  );
+}
+
+/**
+ * @param {Quiz} quiz
+ * @returns {[node: number, kind: string][]}
+ */
+function marksOf({ question, verdict, picked }) {
+  if (!question) return [];
+  if (!question.nodes) return [[question.node ?? 0, "picked"]];
+  if (!verdict) return [...picked].map((v) => [v, "picked"]);
+  const answer = new Set(question.nodes);
+  return [...new Set([...answer, ...verdict.picked])].map((v) => {
+    return [v, !answer.has(v) ? "wrong" : verdict.picked.includes(v) ? "right" : "missed"];
+  });
+}
+
+/**
+ * A square frame, since rings and halos already have meanings, with a sign on its corner.
+ * @param {Surface} surface
+ * @param {Picture} picture
+ * @param {[node: number, kind: string][]} marks
+ */
+function paintMarks(surface, { x, y, radius, theme }, marks) {
+  const [reach, badge] = [radius * 1.2 + 3, Math.max(6, radius * 0.45)];
+  for (const [v, kind] of marks) {
+    const colour = theme.tones[TONES[kind]];
+    const [left, top] = [x[v] - reach, y[v] - reach];
+    const pen = { stroke: colour, width: radius < 12 ? 2.5 : 3.5, dashed: kind === "missed" };
+    surface.rect(left, top, 2 * reach, 2 * reach, 5, pen);
+    surface.circle(left, top, badge, { fill: colour });
+    const type = { size: badge * 1.5, colour: textOn(colour), bold: true };
+    surface.text(SIGNS[kind] ?? "?", left, top, type);
+  }
+}
