@@ -17,6 +17,7 @@ st.write(
 if own := loaded.algorithms():
     st.header("Your own")
     card_grid(own, 4, "own")
+    st.header("From the catalogue")
 card_grid([catalogue.get(name) for name in catalogue.FEATURED], 4, "featured")
 for heading, algorithms in catalogue.by_heading().items():
     st.header(heading)

@@ -9,7 +9,7 @@ from viz.cli.results import result_json
 from viz.saved.files import SavedRun, decode, encode, sealed
 
 SAMPLES = sorted((Path(__file__).parents[1] / "viz/saved/samples").glob("*.json*"))
-MARKUP = '</script><img src="http://127.0.0.1:9/" onerror="alert(1)">'
+MARKUP = '</script><img src="data:," onerror="alert(1)">'
 _ODD = (
     None,
     True,

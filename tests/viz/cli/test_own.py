@@ -102,6 +102,13 @@ def test_an_autograder_always_gets_a_verdict(text, status, words, capfd):
     assert words in report["reason"]
 
 
+def test_check_ends_a_program_that_cannot_be_interrupted(capfd, monkeypatch):
+    monkeypatch.setattr("viz.cli.verdicts.Job.patience", 3)
+    Path("mine.py").write_text("import itertools\nsum(itertools.repeat(0))")
+    assert main(["check", "mine.py"]) == 1
+    assert "could not be stopped" in capfd.readouterr().out
+
+
 def test_run_stops_a_loop_that_never_awaits_and_saves_the_run(capfd):
     Path("mine.py").write_text(NOISY.replace('print("running")', "while True: pass"))
     assert main(["run", "mine.py", "--max-step-seconds", "0.2", "--save", "run.json"]) == 1

@@ -92,7 +92,7 @@ def test_each_kind_of_bad_file_is_named(saved, monkeypatch):
 
 def test_a_file_cannot_set_up_vis_network_or_name_a_style(saved):
     content = as_json({"result": saved.result, "scene": saved.scene})
-    content["scene"]["network"]["nodes"][0].update(shape="image", image="http://127.0.0.1:9/")
+    content["scene"]["network"]["nodes"][0].update(shape="image", image="data:,")
     assert decode(sealed(content), "run.json").scene["network"] == as_json(saved.scene["network"])
     content["scene"]["result"]["bars"][0]["tone"] = "ink);background:url(x"
     with pytest.raises(algos.InputError, match=r"result\.bars\.tone should be"):
