@@ -40,13 +40,13 @@ def show_player(
         "vis": served("vis", assets.vis_network_file()),
         "plotly": served("plotly", assets.plotly_file()),
         "height": height,
-        "options": {**options, "parcels": _offer(parcels, key)},
+        "options": {**options, "parcels": offer(parcels, key)},
     }
     callbacks: dict[str, Any] = {f"on_{name}_change": f for name, f in (listeners or {}).items()}
     return component(key=key, data=data, **callbacks)
 
 
-def _offer(parcels: Sequence[bytes], key: str) -> list[str]:
+def offer(parcels: Sequence[bytes], key: str) -> list[str]:
     """Addresses that serve the parcels for as long as this visitor's page shows them."""
     return [
         runtime.get_instance().media_file_mgr.add(parcel, "application/json", f"{key}-{i}")[1:]

@@ -48,10 +48,10 @@ export function mountInStreamlit({ data, parentElement: host, setTriggerValue })
 
 /**
  * Streamlit announces neither a change of theme nor that it has removed a component for good.
- * @param {Player} player
+ * @param {Pick<Player, "destroy" | "setTheme" | "lifetime">} player
  * @param {HTMLElement} host
  */
-function followPage(player, host) {
+export function followPage(player, host) {
   let around = themeAround(host);
   const watch = setInterval(() => {
     if (!host.isConnected) player.destroy();
