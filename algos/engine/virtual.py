@@ -17,6 +17,7 @@ from algos.engine.setup import Program
 from algos.engine.trace import Send
 
 _DONE = -1
+_AWAKE = (TALK, LISTEN, TURN)  # to any other guest, a message is lost
 
 
 @dataclass(frozen=True)
@@ -74,6 +75,7 @@ class _Guest:
         self.kind = _DONE
         self.argument: Any = None
         self.alarm: int | None = None  # the virtual clock at which a timed wait ends
+        self.inbox: Inbox = {}
         self.result: Any = None
 
 
@@ -101,18 +103,24 @@ class _Host:
             size, width = copies * node.n, node.bandwidth
             virtual = Node(own, tuple(edges), node.weight, edges, size, width, seed, self._port)
             self.guests.append(_Guest(virtual, prefix, program))
+        self._live = self.guests
 
     async def run(self) -> list[Any]:
         for guest in self.guests:
             self._resume(guest, None)
-        while live := [guest for guest in self.guests if guest.kind != _DONE]:
-            kinds = [guest.kind for guest in live]
-            if ENTER in kinds:
+        while self._live:
+            live, entering, talking, alarm = self._live, False, False, None
+            for guest in live:
+                entering |= guest.kind == ENTER
+                talking |= guest.kind == TALK
+                if guest.alarm is not None and (alarm is None or guest.alarm < alarm):
+                    alarm = guest.alarm
+            if entering:
                 await self._enter([guest for guest in live if guest.kind == ENTER])
-            elif TALK in kinds:
+            elif talking:
                 await self._play_round(live, None)
-            elif alarms := [guest.alarm for guest in live if guest.alarm is not None]:
-                wait = min(alarms) * len(self._graph.lanes) - self._node.clock
+            elif alarm is not None:
+                wait = alarm * len(self._graph.lanes) - self._node.clock
                 await self._play_round(live, await self._node.listen(wait))
             else:
                 await self._wait_for_release(live)
@@ -135,9 +143,14 @@ class _Host:
     async def _wait_for_release(self, live: list[_Guest]) -> None:
         """Only the deepest guests can be released, but any listener can get a message."""
         node, depth = self._node, len(self._phases)
-        deepest = [guest for guest in live if len(guest.node._path) == depth]
-        turns = [guest.argument for guest in deepest if guest.kind == TURN]
-        if not node._ended and any(guest.kind != LEAVE for guest in live):
+        deepest, turns, listening = [], [], False
+        for guest in live:
+            listening |= guest.kind != LEAVE
+            if len(guest.node._path) == depth:
+                deepest.append(guest)
+                if guest.kind == TURN:
+                    turns.append(guest.argument)
+        if listening and not node._ended:
             heard = await (node.listen_until_turn(min(turns)) if turns else node.listen())
             if heard:
                 await self._play_round(live, heard)
@@ -155,29 +168,30 @@ class _Host:
 
     async def _play_round(self, live: list[_Guest], heard: Inbox | None) -> None:
         """One virtual round; or the rest of it, if a real wait has just ended with `heard`."""
-        node, graph = self._node, self._graph
-        lanes = graph.lanes
-        inboxes: dict[int, Inbox] = {}
+        node, lanes, copies = self._node, self._graph.lanes, len(self.guests)
         while True:
+            now, slot = divmod(node.clock, len(lanes))
             if heard:
-                far, near = lanes[(node.clock - 1) % len(lanes)]
-                inbox = inboxes.setdefault(graph.id_of(node.id, near), {})
-                inbox.update((graph.id_of(u, far), payload) for u, payload in heard.items())
-            if heard is not None and node.clock % len(lanes) == 0:
+                far, near = lanes[slot - 1]
+                if self.guests[near].kind in _AWAKE:
+                    inbox = self.guests[near].inbox
+                    for u, payload in heard.items():
+                        inbox[copies * u + far] = payload
+            if heard is not None and slot == 0:
                 break
-            heard = await node._ask(TALK, self._sends(*lanes[node.clock % len(lanes)]))
-        now = node.clock // len(lanes)
+            heard = await node._ask(TALK, self._sends(*lanes[slot]))
         for guest in live:
-            inbox = inboxes.get(guest.node.id, {})
-            listening = guest.kind in (LISTEN, TURN)
-            if guest.kind == TALK or (listening and inbox) or guest.alarm == now:
-                self._resume(guest, None if guest.kind == SLEEP else dict(sorted(inbox.items())))
+            if guest.kind == TALK or guest.inbox or guest.alarm == now:
+                inbox, guest.inbox = dict(sorted(guest.inbox.items())), {}
+                self._resume(guest, None if guest.kind == SLEEP else inbox)
 
     def _sends(self, near: int, far: int) -> list[Send]:
         """One lane's real messages. The virtual node has sized them and checked the receivers."""
         guest, copies = self.guests[near], len(self.guests)
         sends: list[Send] = []
-        for _, receivers, payload, bits in guest.argument if guest.kind == TALK else ():
+        if guest.kind != TALK:
+            return sends
+        for _, receivers, payload, bits in guest.argument:
             if hosts := tuple([u // copies for u in receivers if u % copies == far]):
                 sends.append((self._node.id, hosts, payload, bits))
         return sends
@@ -195,6 +209,7 @@ class _Host:
             if virtual._request is not None:
                 raise ModelViolation("hosts a virtual node that forgot an await") from None
             guest.kind, guest.result = _DONE, returned.value
+            self._live = [other for other in self._live if other is not guest]
         else:
             if virtual._request is None:
                 raise ModelViolation("hosts a virtual node that awaited no method of its own")
