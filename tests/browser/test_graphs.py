@@ -59,6 +59,7 @@ def pick(page, label, option):
 def test_drawing_by_pointer_then_running_and_coming_back(page, app):
     open_graphs(page, app, "?algorithm=boost&eps=0.25")
     entries = page.evaluate("history.length")
+    canvas = page.locator(".rwe canvas").element_handle()
     page.mouse.click(*A)
     for start, end in [(A, B), (B, C), (C, A), (C, D), (A, B)]:
         drag(page, start, end)
@@ -77,6 +78,7 @@ def test_drawing_by_pointer_then_running_and_coming_back(page, app):
     moved = linked_graph(page)
     assert edges(moved) == edges(graph) and moved.nodes[3]["pos"][1] < graph.nodes[3]["pos"][1] - 90
     assert page.evaluate("history.length") == entries
+    assert canvas.evaluate("(canvas) => canvas.isConnected")  # never remounted
 
     # The last edit is still in its field when Run is pressed.
     page.keyboard.type("40")
@@ -192,3 +194,13 @@ def test_a_misfit_shows_its_witness_and_is_repaired_in_one_click(page, app):
     page.go_back()
     page.get_by_role("link", name="Edit this graph").click()
     expect_size(page, 6, 9)
+
+
+def test_explore_opens_a_file_and_offers_a_way_out_of_an_ambiguous_one(page, app):
+    page.goto(f"{app}/explore?algorithm=luby&graph=own")
+    expect(page.locator(".app-error")).to_contain_text("no graph of your own yet")
+    upload(page, "rows.txt", b"a b c d\nb c\nc e x\n")
+    expect(page.get_by_text("rows.txt was not opened")).to_be_visible()
+    pick(page, "Format", "Adjacency list")
+    page.get_by_test_id("caption").wait_for()
+    assert edges(linked_graph(page)) == "a-b a-c a-d b-c c-e c-x"

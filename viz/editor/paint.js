@@ -41,9 +41,10 @@ export function paint(view, drawing, marks) {
   };
   /** @type {(point: Point, size: number, fill: string, outline?: string) => void} */
   const disc = ({ x, y }, size, fill, outline) => {
+    pen.fillStyle = fill;
+    if (size < 3) return pen.fillRect(x - size, y - size, 2 * size, 2 * size); // far quicker
     pen.beginPath();
     pen.arc(x, y, size, 0, 2 * Math.PI);
-    pen.fillStyle = fill;
     pen.fill();
     if (!outline) return;
     pen.strokeStyle = outline;
@@ -71,7 +72,7 @@ export function paint(view, drawing, marks) {
     write(words, point, size, textOn(weight ? fill : tones.warn));
   };
 
-  pen.lineCap = pen.lineJoin = "round";
+  pen.lineJoin = "round";
   pen.textAlign = "center";
   pen.textBaseline = "middle";
   const glows = [

@@ -28,6 +28,7 @@ export class Sync {
     this.base = null;
     this.chain = "";
     this.revision = this.sent = this.timer = 0;
+    this.settled = false; // whether the server has confirmed the last edit
     this.witness = "null";
     // Whatever is pressed next, such as Run, must find the last edit on its way.
     host.addEventListener("pointerleave", () => this.flush());
@@ -39,6 +40,7 @@ export class Sync {
     const { editor } = this;
     if (data.taken?.chain === this.chain) this.confirm(data.source, data.taken.revision);
     else if (data.source !== this.base || data.ended === this.chain) this.load(data);
+    else if (this.settled) this.edited(); // the server has restarted, and forgotten the edits
     const witness = JSON.stringify(data.witness);
     if (witness === this.witness) return;
     const appears = this.witness === "null" || editor.view.fitted;
@@ -72,6 +74,7 @@ export class Sync {
     this.base = known.source = source;
     this.chain = Math.random().toString(36).slice(2);
     this.revision = this.sent = 0;
+    this.settled = false;
     editor.showAfresh();
     if (draft) this.edited();
     else writeDraft(null);
@@ -79,6 +82,7 @@ export class Sync {
 
   edited() {
     this.revision++;
+    this.settled = false;
     this.known.source = "";
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.flush(), PAUSE);
@@ -104,9 +108,9 @@ export class Sync {
       url.searchParams.set("graph", source);
       history.replaceState(history.state, "", url);
     }
-    const latest = revision === this.revision;
-    if (latest) this.known.source = source;
-    writeDraft(latest ? null : this.editor.drawing);
+    this.settled = revision === this.revision;
+    if (this.settled) this.known.source = source;
+    writeDraft(this.settled ? null : this.editor.drawing);
   }
 }
 

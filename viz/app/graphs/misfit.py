@@ -5,6 +5,7 @@ from __future__ import annotations
 import streamlit as st
 
 from algos.errors import InputError
+from algos.graphs.classes import misfit
 from viz.app.graph_sources import load_graph, survey_of
 from viz.app.graphs.browser import mount, witness_json
 from viz.app.graphs.recipes import Recipe
@@ -29,12 +30,12 @@ def show_misfit(request: Request) -> None:
         place.empty()  # any Streamlit call lets a newer request interrupt this one
 
     try:
-        load_graph(source)  # refuses at once what is too large to draw
+        if not misfit(load_graph(source), wanted):
+            return
         survey = survey_of(source, report)
     except InputError:  # the same as the run's own message
         return
-    if not (found := survey.misfits.get(wanted)):
-        return
+    found = survey.misfits[wanted]
     with st.container(key="misfit", gap="xsmall"):
         st.space(1)
         with st.container(horizontal=True, vertical_alignment="center"):

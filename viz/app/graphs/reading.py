@@ -55,7 +55,7 @@ class Reading:
     problem: str = ""
     format: str = ""
     attributes: dict[str, list[str]] = field(default_factory=dict)
-    source: str = ""
+    source: str = ""  # the graph that it gave, or that stayed when it failed
 
     def again(self, **options: str) -> None:
         self.options = {name: v for name, v in (self.options | options).items() if v}
@@ -108,16 +108,17 @@ def read_what_was_brought(source: str, on_change: Callable[[str], None]) -> None
     if reading is None:
         return
     if reading.job:
-        _read(reading, on_change)
+        _read(reading, Recipe.of(source).base, on_change)
+    if not reading.job and reading.source != Recipe.of(source).base:
+        return
     if reading.problem:
         name = reading.filename or "The text"
         notice(f"{name} was not opened, and nothing has changed. {reading.problem}", "error")
-    if reading.problem or reading.job or reading.source == Recipe.of(source).base:
-        with st.expander("How to read it", expanded=bool(reading.problem or reading.options)):
-            _options(reading)
+    with st.expander("How to read it", expanded=bool(reading.problem or reading.options)):
+        _options(reading)
 
 
-def _read(reading: Reading, on_change: Callable[[str], None]) -> None:
+def _read(reading: Reading, shown: str, on_change: Callable[[str], None]) -> None:
     options: dict[str, Any] = dict(reading.options)
     if "header" in options:
         options["header"] = options["header"] == "yes"
@@ -131,7 +132,7 @@ def _read(reading: Reading, on_change: Callable[[str], None]) -> None:
 
     parsed = with_progress(st.empty(), reading.job, work)
     if isinstance(parsed, str):
-        reading.job, reading.problem = "", parsed
+        reading.job, reading.problem, reading.source = "", parsed, shown
     elif parsed:
         reading.source = source_for(parsed.packed)
         reading.format, reading.attributes = parsed.format, dict(parsed.attributes)
