@@ -34,23 +34,31 @@ def _winners(moment: Moment) -> str:
     return f"{joining} the set, so {retiring}. {left_over(moment)}"
 
 
-def who_wins(moment: Moment, fact: str, winners: list[int]) -> PickNodes:
+def who_wins(moment: Moment, fact: str, winners: list[int]) -> PickNodes | None:
     """Asks who beats all neighbours, where `fact` is the number on each competing node."""
-    run, numbers = moment.run, moment.before(fact)
+    run = moment.run
+    # As on screen, where ranks have two decimals.
+    numbers = {v: round(float(number), 2) for v, number in moment.before(fact).items()}
+    rivals = {
+        v: max(
+            (u for u in run.network.neighbors[v] if u in numbers),
+            key=lambda u: numbers[u],
+            default=v,
+        )
+        for v in numbers
+    }
+    if any(rival != v and numbers[rival] == numbers[v] for v, rival in rivals.items()):
+        return None  # the picture does not show who wins a tie
 
     def reason(v: int) -> str:
         if v not in numbers:
-            return f"{run.name(v)} has already decided."
+            return f"{run.name(v)} is not competing."
         if v in winners:
-            return f"No competing neighbour beats the number of {run.name(v)}."
-        rival = max((numbers[u], u) for u in run.network.neighbors[v] if u in numbers)[1]
-        if numbers[rival] == numbers[v]:
-            return f"{run.name(v)} ties with its neighbour {run.name(rival)} and loses the tie."
-        return f"{run.name(v)} is beaten by its neighbour {run.name(rival)}."
+            return "No competing neighbour has a larger number."
+        return f"Its neighbour {run.name(rivals[v])} has a larger number."
 
-    return PickNodes(
-        "Click the nodes that will join: those that beat every neighbour.", winners, reason
-    )
+    prompt = "Click the nodes that will join: their number beats every competing neighbour's."
+    return PickNodes(prompt, winners, reason)
 
 
 def _greedy_round(moment: Moment) -> Caption:

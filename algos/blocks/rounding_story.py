@@ -164,7 +164,8 @@ def _who_yields(moment: Moment) -> PickNodes | None:
             return f"Its full neighbour {run.name(yields[v][0])} is heavier, or wins the tie by ID."
         return "No full neighbour beats it." if v in kept else "It is not full."
 
-    return PickNodes("Click the full nodes that must give way to a neighbour.", [*yields], reason)
+    prompt = "Click the nodes that give way: each conflict's lighter end, or else its smaller ID."
+    return PickNodes(prompt, [*yields], reason)
 
 
 def _summary(moment: Moment) -> str:

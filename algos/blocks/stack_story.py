@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from algos.observe.checks import Check, against_optimum, compare, every
 from algos.observe.moment import Moment
-from algos.observe.story import Beat, Caption, Chart, Series, TypeNumber
+from algos.observe.story import Beat, Caption, Chart, PickNodes, Series, TypeNumber
 from algos.observe.words import count
 from algos.runs import Run
 
@@ -17,7 +17,7 @@ def stack_beats(prefix: str = "") -> dict[str, Beat]:
     return {
         "Reduce weights": Beat(lambda m: _reduce(m, prefix), ask=lambda m: _new_weight(m, prefix)),
         "Drop out": Beat(lambda m: _drop_out(m, prefix)),
-        "Pop level": Beat(lambda m: _pop(m, prefix)),
+        "Pop level": Beat(lambda m: _pop(m, prefix), ask=lambda m: _who_pops_in(m, prefix)),
     }
 
 
@@ -71,6 +71,24 @@ def _pop(moment: Moment, prefix: str) -> str:
         verb = count(len(blocked), "node is", "nodes are")
         parts.append(f"{verb} blocked by a neighbour from a higher level")
     return f"Level {moment.number()} comes off the stack: {'; '.join(parts)}."
+
+
+def _who_pops_in(moment: Moment, prefix: str) -> PickNodes | None:
+    run, blockers = moment.run, moment.changed(prefix + "blocked_by")
+    joined = moment.became(prefix + "popped", "in")
+    # The levels of an inner stack are not on screen, and with nobody blocked there is no riddle.
+    if prefix or not blockers:
+        return None
+
+    def reason(v: int) -> str:
+        if v in blockers:
+            return f"Its neighbour {run.name(blockers[v][0])} is in the set already."
+        if v in joined:
+            return "It is on this level, and no neighbour has joined."
+        return f"{run.name(v)} is not on level {moment.number()} of the stack."
+
+    prompt = f"Level {moment.number()} comes off the stack. Click the nodes that will join the set."
+    return PickNodes(prompt, joined, reason)
 
 
 class Totals(NamedTuple):

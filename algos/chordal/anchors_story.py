@@ -10,7 +10,7 @@ from algos.chordal.anchors import ACTIVE, ANCHOR, COVERED, WAITING
 from algos.definition import Departure
 from algos.observe.checks import Check, nowhere
 from algos.observe.moment import Moment
-from algos.observe.story import Beat, Caption
+from algos.observe.story import Beat, Caption, PickNodes
 from algos.observe.words import count
 from algos.runs import Run
 
@@ -58,7 +58,29 @@ def anchor_beats(distance_of: Callable[[Run], int], fold: bool) -> dict[str, Bea
             )
         )
 
-    return {"Anchors": Beat(summary, fold=fold, between=start), "Anchor step": Beat(step)}
+    return {
+        "Anchors": Beat(summary, fold=fold, between=start),
+        "Anchor step": Beat(step, ask=lambda m: _first_anchors(m, distance_of(m.run))),
+    }
+
+
+def _first_anchors(moment: Moment, hops: int) -> PickNodes | None:
+    """Only in a first step on the whole graph is the rule as plain as "largest within reach"."""
+    if moment.number() != 1 or moment.before("layer") or moment.inside("Layer"):
+        return None
+    run, searching = moment.run, moment.before("label")
+    graph = run.network.graph.subgraph(searching)
+
+    def reason(v: int) -> str:
+        if v not in searching:
+            return f"{run.name(v)} takes no part in the search."
+        near = nx.single_source_shortest_path_length(graph, v, hops)
+        if (rival := max(near)) == v:
+            return f"No ID within {hops} hops is larger than {v}."
+        return f"{run.name(rival)} is {count(near[rival], 'hop')} away and has a larger ID."
+
+    prompt = f"Click the first anchors: the searching nodes with the largest ID within {hops} hops."
+    return PickNodes(prompt, anchors_of(moment), reason)
 
 
 def anchor_check(run: Run, hops: int) -> Check:

@@ -60,7 +60,10 @@ def _who_drops(moment: Moment) -> PickNodes | None:
             return f"{run.name(v)} blocks all that {run.name(better[v])} blocks, and more."
         return f"No neighbour of {run.name(v)} blocks only a part of what it blocks."
 
-    prompt = "Click the nodes that will drop out: they block all that a neighbour blocks, and more."
+    prompt = (
+        "A node blocks itself and its neighbours. Click those that will drop out: they block all "
+        "that some neighbour blocks, and more."
+    )
     return PickNodes(prompt, list(better), reason)
 
 

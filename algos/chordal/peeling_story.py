@@ -71,8 +71,12 @@ def _decide(moment: Moment) -> str:
 def _who_leaves(moment: Moment) -> PickNodes | None:
     run, verdicts = moment.run, moment.changed("sits_on")
     leaving = [v for v, verdict in verdicts.items() if verdict in LEAVING]
-    if len(leaving) == len(verdicts) or len(leaving) > 16:
+    if len(leaving) == len(verdicts):
         return None
+    rule = layer_at(moment).rule
+    long = f"{rule.diameter}+ hops"
+    if rule.independence:
+        long = f"{rule.independence}+ independent nodes"
     reasons = {
         PENDANT: "lies only in cliques of a path that ends in a leaf of the forest",
         LONG: "lies only in cliques of a long path between two branch cliques",
@@ -81,7 +85,8 @@ def _who_leaves(moment: Moment) -> PickNodes | None:
         None: "has already been peeled",
     }
     return PickNodes(
-        "Click the nodes that will be peeled: all their cliques lie on one pendant or long path.",
+        "Click the nodes that will be peeled: all their cliques lie on one unbranched path "
+        f"that is pendant or has {long}.",
         leaving,
         lambda v: f"{run.name(v)} {reasons[verdicts.get(v)]}.",
     )

@@ -159,7 +159,8 @@ def _who_joins(moment: Moment) -> PickNodes | None:
         return f"Its parent is out, and its subtree is worth {worth} with {run.name(v)} in."
 
     joining = [v for v in decided if decided[v]]
-    return PickNodes("The next level decides. Click the nodes that will join.", joining, reason)
+    prompt = "The next level decides. Click the nodes that will join; on a tie, “in” wins."
+    return PickNodes(prompt, joining, reason)
 
 
 TREE_DP_BEATS = {

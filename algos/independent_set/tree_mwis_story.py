@@ -120,10 +120,16 @@ def _lightest_class(moment: Moment) -> PickNodes | None:
     if weights.count(min(weights)) > 1:
         return None
     lightest = moment.now("cut_class")[centre]
+    verdict = f"Class {lightest} is the lightest, with {run.weight_text(min(weights))}."
+
+    def reason(v: int) -> str:
+        own = f"is in class {classes[v]}" if v in classes else "is not in the cluster that is cut"
+        return f"{run.name(v)} {own}. {verdict}"
+
     return PickNodes(
         "The lightest class is cut now. Click all the nodes that carry its number.",
         [v for v, own in classes.items() if own == lightest],
-        lambda v: f"Class {lightest} is the lightest, with {run.weight_text(min(weights))}.",
+        reason,
     )
 
 
@@ -166,7 +172,7 @@ def _who_leaves(moment: Moment) -> PickNodes | None:
             return f"{run.name(v)} is beaten by {rivals}, in the set across a cut edge."
         return f"{run.name(v)} is not the weaker end of any conflict."
 
-    prompt = "Click the nodes that will leave the set to repair the conflicts."
+    prompt = "Click the nodes that leave: each conflict's lighter end, or else its smaller ID."
     return PickNodes(prompt, list(leaving), reason) if leaving else None
 
 

@@ -102,9 +102,9 @@ export function listKeys(player) {
     return el("kbd", {}, `${name === key ? "" : "Shift "}${KEY_NAMES[name] ?? name}`);
   };
   const show = () => {
-    const rows = player.keys.map(({ keys, does }) =>
-      el("div", {}, el("dt", {}, does), el("dd", {}, ...keys.map(cap))),
-    );
+    const rows = player.keys
+      .filter(({ does }) => does)
+      .map(({ keys, does }) => el("div", {}, el("dt", {}, does), el("dd", {}, ...keys.map(cap))));
     const dialog = openDialog(player, "Keys", el("dl", { class: "rw-key-list" }, ...rows));
     dialog.addEventListener("keydown", (event) => {
       if (event.key !== "?") return;

@@ -2,7 +2,9 @@
 /** @import { Verdict } from "./marking.js" */
 /** @import { Quiz } from "./quiz.js" */
 import { button, counted, el, fill } from "../dom.js";
+import { needed } from "./marking.js";
 
+const NONE_PICKED = "None picked yet, which can be the answer.";
 /** @type {Record<string, string>} */
 export const SIGNS = { right: "✓", wrong: "✕", missed: "!", shown: "–" };
 
@@ -14,6 +16,7 @@ export function createCard(quiz) {
   const { player } = quiz;
   const { scene, cursor } = player;
   const tally = el("div", { class: "rw-tally", "data-testid": "tally" });
+  const pointed = el("span");
   const said = el("div", { class: "rw-said", "aria-live": "polite", tabindex: 0 });
   const status = el("p", { class: "rw-hint", "aria-live": "polite" });
   const field = el("input", { type: "text", autocomplete: "off", autocapitalize: "off" });
@@ -59,12 +62,14 @@ export function createCard(quiz) {
 
   /** @param {Question} question */
   const ask = (question) => {
-    say(question, el("p", { class: "rw-prompt" }, question.prompt));
+    const { nodes = [], prompt } = question;
+    const enough = needed(nodes) < nodes.length ? ` Any ${needed(nodes)} will do.` : "";
+    say(question, el("p", { class: "rw-prompt" }, prompt, enough));
     field.placeholder = question.nodes ? "or type a name" : "your answer";
     field.inputMode = question.nodes ? "text" : "decimal";
     field.setAttribute("aria-label", question.nodes ? "Name of a node to pick" : "Your answer");
     const names = [...quiz.picked].map((v) => scene.names[v]);
-    const picks = names.length ? `${names.length} picked: ${names.join(", ")}` : "None picked yet.";
+    const picks = names.length ? `${names.length} picked: ${names.join(", ")}` : NONE_PICKED;
     status.textContent = quiz.complaint || (question.nodes ? picks : "");
     status.classList.toggle("rw-wrong", Boolean(quiz.complaint));
     offer("Check", () => quiz.check());
@@ -86,8 +91,8 @@ export function createCard(quiz) {
   };
 
   const score = () => {
-    const total = quiz.stops.size;
-    const signs = [...quiz.stops.keys()].map((question) => {
+    const total = quiz.places.size;
+    const signs = [...quiz.places.keys()].map((question) => {
       const outcome = quiz.verdicts.get(question)?.outcome ?? "shown";
       return el("b", { class: `rw-${outcome}` }, `${SIGNS[outcome]} `);
     });
@@ -114,17 +119,17 @@ export function createCard(quiz) {
   };
 
   const update = () => {
-    const { question, verdict, on, stops, verdicts } = quiz;
+    const { question, verdict, on, places, verdicts } = quiz;
     const hadFocus = row.contains(document.activeElement);
     const fresh = question !== told;
     element.hidden = !on;
     if (!on) return;
     element.classList.toggle("rw-asking", Boolean(question));
     const place = question
-      ? `Question ${[...stops.keys()].indexOf(question) + 1} of ${stops.size}`
-      : counted(stops.size, "question");
+      ? `Question ${[...places.keys()].indexOf(question) + 1} of ${places.size}`
+      : counted(places.size, "question");
     const sofar = verdicts.size > 0 && `${quiz.count("right")} of ${verdicts.size} right`;
-    fill(tally, el("b", {}, place), sofar);
+    fill(tally, el("b", {}, place), pointed, el("span", {}, sofar));
     status.textContent = "";
     status.classList.remove("rw-wrong");
     field.hidden = reveal.hidden = !quiz.waiting;
@@ -138,6 +143,11 @@ export function createCard(quiz) {
     // In a narrow column the card may lie below the fold.
     if (quiz.waiting && fresh) element.scrollIntoView({ block: "nearest" });
   };
+  // Ties go by ID, which the graph does not show where nodes have names.
+  player.on("light", () => {
+    const [v] = player.lit;
+    pointed.textContent = quiz.waiting && player.lit.size === 1 ? `ID ${scene.ids[v]}` : "";
+  });
   player.on("quiz", update);
   player.on("move", update);
   return element;

@@ -8,6 +8,18 @@
  * @property {number[]} picked
  */
 
+// Past this, clicking them all is toil and shows no more understanding.
+const MOST_TO_PICK = 10;
+const ENOUGH_OF_MANY = 6;
+
+/**
+ * How many of the answer's nodes must be found.
+ * @param {number[]} nodes
+ */
+export function needed(nodes) {
+  return nodes.length > MOST_TO_PICK ? ENOUGH_OF_MANY : nodes.length;
+}
+
 /**
  * Reads 12, −3, 9.75, 9,75, 12,000 or 3/4.
  * @param {string} text
@@ -53,13 +65,15 @@ export function markNodes({ texts }, { nodes = [], reasons = [] }, given) {
     return { node, fault, reason: texts[reasons[node]] };
   };
   if (!given) {
-    const summary = nodes.length ? "The answer is marked with ✓." : "No node does.";
+    const summary = nodes.length ? "The answer is marked with ✓." : "There is none.";
     return { outcome: "shown", summary, reasons: nodes.map(explain("")), picked: nodes };
   }
   const extra = given.filter((v) => !nodes.includes(v));
   const missed = nodes.filter((v) => !given.includes(v));
-  if (!extra.length && !missed.length) {
-    return { outcome: "right", summary: "Right!", reasons: nodes.map(explain("")), picked: given };
+  if (!extra.length && given.length >= needed(nodes)) {
+    const all = missed.length ? ` All ${nodes.length} are marked.` : "";
+    const summary = nodes.length ? `Right!${all}` : "Right: there is none.";
+    return { outcome: "right", summary, reasons: nodes.map(explain("")), picked: given };
   }
   const counts = [
     nodes.length && `${nodes.length - missed.length} of ${nodes.length} found`,

@@ -15,25 +15,24 @@ const TONES = { picked: "accent", right: "chosen", wrong: "warn", missed: "warn"
 export function offerPredictions(player) {
   const quiz = new Quiz(player);
   const flip = () => {
-    if (quiz.stops.size) quiz.switchTo(!quiz.on);
+    if (quiz.places.size) quiz.switchTo(!quiz.on);
   };
   const toggle = button("Predict", "Predict", flip);
   toggle.classList.add("rw-predict-switch");
-  toggle.title = quiz.stops.size
+  toggle.title = quiz.places.size
     ? "Stop before a step and ask what it will do (p)"
     : "No questions here: this run has no step to foresee, or its graph is too large to read.";
-  toggle.setAttribute("aria-disabled", String(!quiz.stops.size));
+  toggle.setAttribute("aria-disabled", String(!quiz.places.size));
   player.tools.append(toggle);
 
   const sealTabs = () => player.tabs.seal(quiz.on && !player.cursor.atEnd);
   player.on("move", () => {
-    const asked = quiz.question && quiz.stops.get(quiz.question);
-    if (asked && asked.first !== player.cursor.frame + 1) quiz.pose(null);
+    if (quiz.place && quiz.place.asked !== player.cursor.frame) quiz.pose(null);
     sealTabs();
   });
   player.tabs.element.before(createCard(quiz));
   // Without drawing: the player has not started yet.
-  quiz.switchTo(Boolean(player.options.predict) && quiz.stops.size > 0);
+  quiz.switchTo(Boolean(player.options.predict) && quiz.places.size > 0);
   toggle.setAttribute("aria-pressed", String(quiz.on));
   player.on("quiz", () => {
     toggle.setAttribute("aria-pressed", String(quiz.on));
@@ -75,6 +74,7 @@ function marksOf({ question, verdict, picked }) {
   if (!question.nodes) return [[question.node ?? 0, "picked"]];
   if (!verdict) return [...picked].map((v) => [v, "picked"]);
   const answer = new Set(question.nodes);
+  if (verdict.outcome === "right") return question.nodes.map((v) => [v, "right"]);
   return [...new Set([...answer, ...verdict.picked])].map((v) => {
     return [v, !answer.has(v) ? "wrong" : verdict.picked.includes(v) ? "right" : "missed"];
   });

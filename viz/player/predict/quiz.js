@@ -3,6 +3,12 @@
 /** @import { Verdict } from "./marking.js" */
 import { markNodes, markNumber, readNumber } from "./marking.js";
 
+/**
+ * A question is asked on the stop before its own, and not on the frame before: the rounds between
+ * two stops may already show the answer.
+ * @typedef {{question: Question, asked: number, answered: number}} Place in frames
+ */
+
 const UNANSWERED = "Answer first, or go forward again to be shown.";
 
 /** The questions of a run and a person's answers. Emits "quiz" on the player when they change. */
@@ -19,14 +25,25 @@ export class Quiz {
     this.complaint = "";
     /** @type {Map<Question, Verdict>} only a first answer counts, so none is asked twice */
     this.verdicts = new Map();
-    /** @type {Map<Question, Stop>} in the order of the run */
-    this.stops = new Map();
-    /** @param {Stop} stop */
-    const collect = (stop) => {
-      if (stop.question) this.stops.set(stop.question, stop);
-      stop.inner?.forEach(collect);
-    };
-    player.scene.steps.forEach(collect);
+    /** @type {Map<Question, Place>} in the order of the run */
+    this.places = new Map();
+    this.collect(player.scene.steps, -1);
+  }
+
+  /**
+   * @param {Stop[]} stops
+   * @param {number} start the frame on screen before the first of them
+   */
+  collect(stops, start) {
+    stops.forEach(({ question, inner, last }, i) => {
+      const asked = i ? stops[i - 1].last : start;
+      if (question && asked >= 0) this.places.set(question, { question, asked, answered: last });
+      if (inner) this.collect(inner, asked);
+    });
+  }
+
+  get place() {
+    return this.question ? this.places.get(this.question) : undefined;
   }
 
   get verdict() {
@@ -37,10 +54,11 @@ export class Quiz {
     return Boolean(this.question && !this.verdict);
   }
 
-  /** The next stop with an unanswered question, be it inside a folded step. */
+  /** The next unanswered question, be it inside a folded step. */
   get upcoming() {
     const { frame } = this.player.cursor;
-    return [...this.stops].find(([q, { first }]) => first > frame && !this.verdicts.has(q))?.[1];
+    const open = [...this.places.values()].filter(({ question }) => !this.verdicts.has(question));
+    return open.find(({ asked }) => asked >= frame);
   }
 
   /** @param {Verdict["outcome"]} outcome */
@@ -91,29 +109,26 @@ export class Quiz {
     }
     const { upcoming, player } = this;
     const next = player.cursor.stops[player.cursor.index + 1];
-    if (!upcoming?.question || !next || upcoming.first > next.last) return false;
+    if (!upcoming || !next || upcoming.asked >= next.last) return false;
     // The next stop is the question's, or a folded step or a phase that has the question inside.
-    if (upcoming.first === player.cursor.frame + 1) this.pose(upcoming.question);
+    if (upcoming.asked === player.cursor.frame) this.pose(upcoming.question);
     else this.approach(upcoming);
     return true;
   }
 
-  /**
-   * Goes to the frame just before a stop, from which its answer follows, and asks.
-   * @param {Stop} stop
-   */
-  approach(stop) {
+  /** @param {Place} place */
+  approach({ question, asked }) {
     this.player.move((cursor) => {
       cursor.setUnit("step");
-      cursor.reachExactly(stop.first - 1);
+      cursor.reachExactly(asked);
     }, true);
-    this.pose(stop.question ?? null);
+    this.pose(question);
   }
 
   /** Shows the very step that was asked about, though it may lie inside a folded one. */
   goOn() {
-    const stop = this.question && this.stops.get(this.question);
-    if (stop) this.player.move((cursor) => cursor.reachExactly(stop.last), true);
+    const { place } = this;
+    if (place) this.player.move((cursor) => cursor.reachExactly(place.answered), true);
   }
 
   /** @param {number} node */
