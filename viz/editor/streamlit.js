@@ -22,7 +22,8 @@ export function mountPicture({ data: { drawing, witness }, parentElement: host }
   host.kept = drawing + witness.kind;
   const root = el("div", { class: "rwe rwe-picture", "data-testid": "witness" });
   const view = new View(root);
-  view.drawing = fromColumns(JSON.parse(drawing));
+  const { n, names, x, y, u, v } = JSON.parse(drawing); // weights play no part in a witness
+  view.drawing = fromColumns({ n, names, x, y, u, v });
   view.marks = { witness };
   view.canvas.role = "img";
   view.canvas.ariaLabel = `The graph, with its ${witness.kind} marked.`;
