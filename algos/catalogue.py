@@ -59,7 +59,7 @@ _MODULES = {
     "random-matching": "matching.randomised",
     "deterministic-matching": "matching.deterministic_story",
 }
-FEATURED = ("boost",)
+FEATURED = ("boost", "tree-mwis", "chordal-coloring", "h-partition")
 
 
 def names() -> list[str]:

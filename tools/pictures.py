@@ -27,12 +27,15 @@ _DRAW = f"""() => {{
     const variety = ({{ last }}) => {{
         state.seek(last);
         const looks = [...state.looks].map((key) => scene.looks[key]);
-        const kinds = new Set(looks.map((look) => String([look[0], look[1], look[5]])));
+        const kinds = new Set(looks.map(([mark, ring]) => mark[0] + ring?.[0]));
+        const regions = new Set(looks.map((look) => look[5]?.[0])).size;
+        const gauges = new Set(looks.map((look) => look[3]?.[0])).size;
+        const extras = (regions <= 6 ? regions : 0) + Math.min(gauges, 3) / 2;
         const strokes = new Set([...state.strokes].map((key) => scene.strokes[key][0][1]));
         const faded = looks.filter(([mark]) => mark[4] || mark[1] === "plain").length;
-        return Math.min(kinds.size, 7) + 1.5 * strokes.size - (3 * faded) / looks.length;
+        return Math.min(kinds.size, 5) + extras + 1.2 * strokes.size - (3 * faded) / looks.length;
     }};
-    const scores = scene.steps.map(variety);
+    const scores = scene.steps.map((step, i, all) => (i < all.length / 6 ? 0 : variety(step)));
     const best = scene.steps[scores.lastIndexOf(Math.max(...scores))];
     Object.assign(best, {{ notes: undefined, first: best.last }});
     player.move((cursor) => cursor.reach(best.last));
