@@ -14,7 +14,9 @@ _FOLDER = Path(__file__).parent
 
 def start_page(title: str) -> None:
     logo = _FOLDER / "logo.svg"
-    st.set_page_config(f"{title} · Roundwise", page_icon=str(logo), layout="wide")
+    st.set_page_config(
+        f"{title} · Roundwise", page_icon=str(logo), layout="wide", initial_sidebar_state=256
+    )
     st.html(_FOLDER / "app.css")
     follow_loaded_files()
 
