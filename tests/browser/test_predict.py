@@ -54,8 +54,8 @@ def test_each_wrong_node_gets_its_reason_by_keyboard(page, asked):
         page.keyboard.press(key)
     reasons = page.get_by_test_id("reasons").get_by_role("listitem")
     expect(reasons).to_have_count(1 + len(asked))
-    expect(reasons.first).to_contain_text(f"✕ {wrong}: Its neighbour")
-    expect(reasons.last).to_contain_text("(missed): No competing neighbour")
+    expect(reasons.first).to_contain_text(f"✕ wrong · {wrong}: Its neighbour")
+    expect(reasons.last).to_contain_text(f"missed · {asked[-1]}: No competing neighbour")
     # Only a first answer counts, so the question does not come back.
     for key in ["ArrowLeft", "ArrowRight", "ArrowRight"]:
         page.keyboard.press(key)

@@ -128,6 +128,7 @@ def test_names_stay_text_in_svg_and_tikz(page, odd_names):
     assert {
         r"a\_b \& 50\%",
         r"\textbackslash{}input\{x\}",
+        r"x\mbox{-}-y ",
         r"\L{}\'{o}d\'{z}",
         r"\unichar{6771}\unichar{4EAC}",
     } <= set(labels)

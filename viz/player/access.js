@@ -75,6 +75,27 @@ export function announceSelection(player) {
 }
 
 /**
+ * A caption or legend that is too long for its box scrolls, and must then take the focus.
+ * @param {Player} player
+ */
+export function reachOverflow(player) {
+  const boxes = player.element.querySelectorAll(".rw-caption, .rw-legend");
+  let request = 0;
+  const mark = () => {
+    for (const box of boxes) {
+      if (box.scrollHeight > box.clientHeight + 1) box.setAttribute("tabindex", "0");
+      else box.removeAttribute("tabindex");
+    }
+  };
+  for (const event of ["move", "view"]) {
+    player.on(event, () => {
+      cancelAnimationFrame(request);
+      request = requestAnimationFrame(mark);
+    });
+  }
+}
+
+/**
  * A light and dark switch, for a page that has nothing but the player.
  * @param {Player} player
  */

@@ -78,9 +78,10 @@ export function createCard(quiz) {
   /** @param {Verdict} verdict */
   const explain = (verdict) => {
     const items = verdict.reasons.map(({ node, fault, reason }) => {
-      const sign = fault && el("b", { class: `rw-${fault}` }, `${SIGNS[fault]} `);
-      const name = `${scene.names[node]}${fault === "missed" ? " (missed)" : ""}: `;
-      const item = el("li", {}, sign, quiz.question?.nodes && el("b", {}, name), reason);
+      const sign = fault && el("b", { class: `rw-${fault}` }, `${SIGNS[fault]} ${fault} · `);
+      const name = quiz.question?.nodes ? scene.names[node] : "";
+      const rest = reason.startsWith(`${name} `) ? reason.slice(name.length) : `: ${reason}`;
+      const item = el("li", {}, sign, name && el("b", {}, name), name ? rest : reason);
       item.addEventListener("pointerenter", () => player.light([node]));
       item.addEventListener("pointerleave", () => player.light([]));
       return item;
@@ -128,7 +129,8 @@ export function createCard(quiz) {
     const place = question
       ? `Question ${[...places.keys()].indexOf(question) + 1} of ${places.size}`
       : counted(places.size, "question");
-    const sofar = verdicts.size > 0 && `${quiz.count("right")} of ${verdicts.size} right`;
+    const running = verdicts.size > 0 && !cursor.atEnd;
+    const sofar = running && `${quiz.count("right")} of ${verdicts.size} right`;
     fill(tally, el("b", {}, place), pointed, el("span", {}, sofar));
     status.textContent = "";
     status.classList.remove("rw-wrong");

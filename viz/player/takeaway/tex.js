@@ -5,8 +5,8 @@ function table(list) {
 
 const TEXT = table(
   String.raw`\\textbackslash{} {\{ }\} $\$ &\& #\# %\% _\_ ^\textasciicircum{} ~\textasciitilde{} ` +
-    String.raw`<\textless{} >\textgreater{} |\textbar{} "\textquotedbl{} '\textquotesingle{} -{-} ` +
-    String.raw`,{,} –\textendash{} —\textemdash{} ‘\textquoteleft{} ’\textquoteright{} ` +
+    String.raw`<\textless{} >\textgreater{} |\textbar{} "\textquotedbl{} '\textquotesingle{} ` +
+    String.raw`–\textendash{} —\textemdash{} ‘\textquoteleft{} ’\textquoteright{} ` +
     String.raw`“\textquotedblleft{} ”\textquotedblright{} …\dots{} ›\guilsinglright{} §\S{} ` +
     String.raw`½\textonehalf{} ¼\textonequarter{} ¾\textthreequarters{} °\textdegree{} ß\ss{} ` +
     String.raw`æ\ae{} Æ\AE{} œ\oe{} Œ\OE{} ø\o{} Ø\O{} ł\l{} Ł\L{} đ\dj{} Đ\DJ{} ı\i{} þ\th{} ` +
@@ -36,7 +36,9 @@ const LOWERED = /[₀-ₜᵢ-ᵪⱼ]/;
  * @param {string} text
  */
 export function escapeTex(text) {
-  return Array.from(text.normalize("NFC"), character).join("");
+  const escaped = Array.from(text.normalize("NFC"), character).join("");
+  // Doubled, these would merge into a dash or a quotation mark.
+  return escaped.replace(/([-,])(?=\1)/g, "\\mbox{$1}");
 }
 
 /**

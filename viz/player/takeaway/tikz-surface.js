@@ -10,7 +10,7 @@ const SEGMENTS_A_PATH = 40;
 /** @type {Record<string, string>} */
 const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 
-const PREAMBLE = String.raw`% Made by Roundwise. Compiles with pdflatex, lualatex or xelatex.
+const PREAMBLE = String.raw`% Made by Roundwise. Compiles with pdflatex or lualatex.
 % The tikzpicture can be pasted into any document that loads tikz and amssymb, and with
 % pdflatex also \usepackage[T1]{fontenc}.
 \documentclass[tikz]{standalone}
