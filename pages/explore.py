@@ -3,6 +3,7 @@
 import streamlit as st
 
 from viz.app.component import show_player
+from viz.app.debugging import answer_debugger, listeners
 from viz.app.explore_sidebar import outcome_controls, request_controls
 from viz.app.graphs.misfit import show_misfit
 from viz.app.jobs import job_name, outcome_of
@@ -30,6 +31,10 @@ if outcome is None:
         show_misfit(request)
     st.stop()
 with stage:
-    show_player(outcome.scene, parcels=outcome.parcels, address="query")
+    show_player(
+        outcome.scene, listeners=listeners(), parcels=outcome.parcels, address="query", answers=True
+    )
 with st.sidebar:
     outcome_controls(request, outcome)
+with stage:
+    answer_debugger(request)

@@ -23,4 +23,4 @@ with stage:
     show_player(opened.outcome.scene, parcels=opened.outcome.parcels)
 with st.sidebar:
     notice(f"Showing {opened.name} as it was saved. Nothing was run again.")
-    page_download("run", opened.outcome)
+    page_download("run", opened.outcome.html)

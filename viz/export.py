@@ -30,7 +30,7 @@ def scene_json(scene: dict[str, Any]) -> str:
 
 
 def to_html(run: Run) -> str:
-    return page_html(run.algorithm.card.title, scene_json(build_scene(run)))
+    return page_html(run.algorithm.card.title, scene_json(build_scene(run, inside=True)))
 
 
 def page_html(title: str, scene: str) -> str:

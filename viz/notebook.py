@@ -38,7 +38,7 @@ def show(run: Run | ProgramError | str | os.PathLike[str], height: int) -> Inlin
         raise InputError(f"height cannot be {height!r}: give a whole number of pixels.")
     shown = run.run if isinstance(run, ProgramError) else run
     if isinstance(shown, Run):
-        scene = build_scene(shown)
+        scene = build_scene(shown, inside=True)
     elif isinstance(shown, (str, os.PathLike)):
         scene = decode(read_bytes(Path(shown)), str(shown)).scene
     else:

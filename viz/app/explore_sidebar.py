@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
@@ -10,6 +11,7 @@ from algos import catalogue
 from algos.definition import Algorithm
 from algos.parameters import SEED
 from viz.app import loaded
+from viz.app.debugging import page_with_insides
 from viz.app.graph_picker import edit_link, graph_picker
 from viz.app.jobs import Outcome
 from viz.app.links import Request
@@ -48,10 +50,10 @@ def weight_presets(algorithm: Algorithm) -> dict[str, str]:
     return {option: "uniform" for option, use in uses if use == "required"}
 
 
-def page_download(name: str, outcome: Outcome) -> None:
+def page_download(name: str, page: Callable[[], str]) -> None:
     st.download_button(
         "Download as a web page",
-        outcome.html,
+        page,
         f"{name}.html",
         "text/html",
         help="The whole player in one file, which works offline.",
@@ -62,7 +64,7 @@ def page_download(name: str, outcome: Outcome) -> None:
 
 
 def outcome_controls(request: Request, outcome: Outcome) -> None:
-    page_download(request.algorithm.name, outcome)
+    page_download(request.algorithm.name, page_with_insides(request, outcome))
     saved_run_controls(request.algorithm.name, outcome)
     if outcome.notes:
         with st.expander("Notes on this graph", expanded=len(outcome.notes) <= _NOTES_IN_SIGHT):

@@ -76,7 +76,7 @@ def _outcome(query: dict[str, str], graph: Graph) -> Outcome:
     return Outcome.of(simulate(request, graph))
 
 
-def simulate(request: Request, graph: Graph) -> Run:
+def simulate(request: Request, graph: Graph, optimum: bool = True) -> Run:
     """The run with its optimum, or as much of it as came before a fault. Call it in a worker."""
     try:
         run = algos.run(
@@ -91,6 +91,7 @@ def simulate(request: Request, graph: Graph) -> Run:
     except algos.ProgramError as fault:
         partial: Run = fault.run
         return partial
-    progress("Finding the optimum…")
-    run.find_optimum(_OPTIMUM_SECONDS)
+    if optimum:
+        progress("Finding the optimum…")
+        run.find_optimum(_OPTIMUM_SECONDS)
     return run

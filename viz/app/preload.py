@@ -8,7 +8,7 @@ from importlib import import_module
 # A worker is one of many, and a thread pool in each would only take memory.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
-for name in ("pyvis.network", "scipy.optimize", "scipy.sparse.csgraph", "viz.app.jobs"):
+for name in ("pyvis.network", "scipy.optimize", "scipy.sparse.csgraph", "viz.app.debugging"):
     import_module(name)
 lenses = import_module("viz.scene.lenses")
 for lens in pkgutil.iter_modules(lenses.__path__):

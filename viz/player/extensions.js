@@ -1,7 +1,8 @@
 /** @import { Player } from "./player.js" */
 
-import { announceSelection, listKeys, offerThemes, steerByKeys } from "./access.js";
+import { announceSelection, listKeys, offerThemes, reachOverflow, steerByKeys } from "./access.js";
 import { keepAddress, offerLink } from "./address.js";
+import { offerDebugger } from "./debug/debug.js";
 import { fetchParcels } from "./parcels.js";
 import { offerPredictions } from "./predict/predict.js";
 import { offerPresenting } from "./present/present.js";
@@ -16,8 +17,10 @@ export const EXTENSIONS = [
   keepAddress,
   offerLink,
   fetchParcels,
+  offerDebugger,
   steerByKeys,
   announceSelection,
+  reachOverflow,
   offerPredictions,
   offerPresenting,
   offerFiles,

@@ -2,6 +2,7 @@
 import { Companion } from "./companion.js";
 import { createControls, createHeading } from "./controls.js";
 import { Cursor } from "./cursor.js";
+import { sourceTab } from "./debug/debug.js";
 import { el } from "./dom.js";
 import { EXTENSIONS } from "./extensions.js";
 import { bindKeys } from "./keys.js";
@@ -21,7 +22,7 @@ const FLIGHT_MS = 750;
 
 /**
  * Shows a scene in a host element. Its parts follow it through events: "move", "select",
- * "light", "view" (the picture was refitted), "playing", and "rerun" (the page was redrawn).
+ * "light", "view" (the picture was refitted), "playing", "tab", and "rerun" (the page was redrawn).
  */
 export class Player {
   /**
@@ -72,7 +73,8 @@ export class Player {
       el("div", { class: "rw-side" }, this.companion.element, this.tabs.element),
       el("div", { class: "rw-foot" }, createTimeline(this), this.controls, this.tools),
     );
-    for (const tab of [pseudocodeTab, nodeTab, guaranteesTab, chartsTab, aboutTab]) {
+    const codeTab = scene.inside && !scene.pseudocode.length ? sourceTab : pseudocodeTab;
+    for (const tab of [codeTab, nodeTab, guaranteesTab, chartsTab, aboutTab]) {
       this.tabs.add(tab(this));
     }
     for (const extend of EXTENSIONS) extend(this);

@@ -62,6 +62,7 @@ export class Tabs {
     this.player.element.dataset.tab = title;
     this.player.element.classList.toggle("rw-large-tab", Boolean(tab.large));
     tab.update();
+    this.player.emit("tab");
   }
 
   /** @param {boolean} sealed whether the tabs that tell of later steps are put away */

@@ -33,6 +33,8 @@ export interface Frame {
   /** Set while `sends` is still on its way from the server. */
   parcel?: number;
   unread?: number[];
+  /** How many of the innermost phases of its path begin with this frame. */
+  entered?: number;
   /** Absent when the frame keeps the panels of an earlier one. */
   panels?: number[];
   focus?: Record<number, number>;
@@ -177,6 +179,8 @@ export interface Scene {
   focuses: Focus[];
   checks: Check[];
   charts: Chart[];
+  /** The debugger's solo replay, as far as the scene carries it. */
+  inside?: import("./debug/types").Inside;
 }
 
 export interface Pen {
@@ -254,6 +258,8 @@ export interface Options {
   predict?: boolean;
   /** Offer a light and dark switch, which also colours the page around the player. */
   themeSwitch?: boolean;
+  /** The server answers the debugger's questions. */
+  answers?: boolean;
   /** Hands a value to the server, where there is one. */
   send?: (name: string, value: unknown) => void;
 }

@@ -62,6 +62,7 @@ _FRAMES = each(
             "facts": flat(_NODE, _TEXT, index("texts", -1)),
             "sends": flat(_NODE, one_or_many(index("names", -1), _NODES), _TEXT, _COUNT),
             "unread": _NODES,
+            "entered": _COUNT,
             "panels": each(index("panels")),
             "focus": by_index("names", index("focuses")),
         },
@@ -155,7 +156,35 @@ _CHECK = record(
     holds=nullable(flag),
     frame=_FRAME,
 )
+_PLACE_IN_CODE, _PLACES = index("places"), index("lists")
+_STOP = row(
+    _FRAME,
+    one_of("waits", "returned", "raised"),
+    _PLACES,
+    _PLACES,
+    _TEXT,
+    flat(number(0, 10**4, whole=True), _TEXT, index("texts", -1)),
+)
+_INSIDE = record(
+    {"entry": _PLACE_IN_CODE, "fault": _PLACE_IN_CODE},
+    files=each(record(name=text, lines=_TEXTS)),
+    places=each(row(index("files"), _COUNT, text)),
+    lists=each(each(_PLACE_IN_CODE)),
+    texts=_TEXTS,
+    nodes=each(record({"until": _FRAME}, node=_NODE, stops=each(_STOP), whole=flag, note=text)),
+)
+
+
+def _inside(value: Any, sizes: Sizes) -> Any:
+    """The debugger's replay has tables of its own."""
+    require(isinstance(value, dict), "an object")
+    own = {table: value.get(table) for table in ("files", "places", "lists", "texts")}
+    lengths = {table: len(items) if isinstance(items, list) else 0 for table, items in own.items()}
+    return _INSIDE(value, {**sizes, **lengths})
+
+
 _SCENE = record(
+    {"inside": _inside},
     card=_CARD,
     result=_SUMMARY,
     names=_TEXTS,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
@@ -14,6 +15,7 @@ from algos.observe.moment import Moment
 from algos.observe.story import PickNodes
 from algos.observe.words import number
 from algos.runs import Run
+from viz.debug.inside import IN_A_SCENE, inside_json
 from viz.scene.captions import closing_caption, opening_caption, plain_caption
 from viz.scene.frames import FrameRecorder, Json
 from viz.scene.geometry import arrangements_json
@@ -29,8 +31,13 @@ _PANEL_BUDGET = 60_000
 _MOST_NODES_WITH_NOTES = 150
 
 
-def build_scene(run: Run, positions: Mapping[int, tuple[float, float]] | None = None) -> Json:
-    """`positions`, by ID, replaces the layout, so that two runs can share one."""
+def build_scene(
+    run: Run, positions: Mapping[int, tuple[float, float]] | None = None, inside: bool | None = None
+) -> Json:
+    """`positions`, by ID, replaces the layout, so that two runs can share one.
+
+    `inside` adds the debugger's replay, which by default only a program with no pseudocode gets.
+    """
     if run.network.n > MAX_DRAWN_NODES:
         raise InputError(
             f"The graph has {run.network.n:,} nodes, and the player draws at most "
@@ -38,7 +45,11 @@ def build_scene(run: Run, positions: Mapping[int, tuple[float, float]] | None = 
         )
     if not run.trace.keeps_messages:
         raise InputError("This run kept no messages to draw. Run it again with a trace.")
-    return SceneBuilder(run).build(positions)
+    builder = SceneBuilder(run)
+    scene = builder.build(positions)
+    if not scene["pseudocode"] if inside is None else inside:
+        scene["inside"] = inside_json(run, builder.frame_ticks, IN_A_SCENE)
+    return scene
 
 
 class SceneBuilder:
@@ -97,10 +108,18 @@ class SceneBuilder:
             for place in range(self.frame_of(span.first), self.frame_of(span.last + 1)):
                 spans[place] = span
         with_panels = self._ticks_with_panels()
+        # A phase that begins again under the same name cannot be told from the path.
+        begun = Counter(
+            self.frame_of(span.first)
+            for span in root.walk()
+            if span.path and self.frame_of(span.first) < self.frame_of(span.last + 1)
+        )
         frames, previous = [], -1
         for place, tick in enumerate(self.frame_ticks):
             moment = Moment(run, previous + 1, tick, spans[place])
             frame = self._recorder.record(moment, False, tick in with_panels)
+            if begun[place]:
+                frame["entered"] = begun[place]
             frames.append(frame | self._heading(moment, tick))
             previous = tick
         ending = Moment(run, previous + 1, root.last, root)

@@ -126,6 +126,7 @@ export class Pair {
       const { cursor, scene } = player;
       const [first, last] = framesOf(scene, round);
       const stop = { ...cursor.rounds()[last], first, last };
+      if (first > last) stop.caption = "Nothing happens in this round.";
       // A round may hold several frames, so it becomes a stop of its own.
       cursor.stops = last === scene.frames.length - 1 ? [stop] : [stop, cursor.rounds()[last + 1]];
       cursor.index = 0;

@@ -1,0 +1,166 @@
+/** @import { Player } from "../player.js" */
+/** @import { Breakpoint, Hit, Place } from "./types" */
+import { button, el } from "../dom.js";
+import { lineBreakpoint } from "./conditions.js";
+import { Insides } from "./insides.js";
+import { Server } from "./server.js";
+
+/** @type {WeakMap<Player, Session>} */
+const sessions = new WeakMap();
+
+/** @param {Player} player */
+export function sessionOf(player) {
+  const session = sessions.get(player) ?? new Session(player);
+  sessions.set(player, session);
+  return session;
+}
+
+/** What the debugger's views share. A change to it is announced as the event "debug". */
+export class Session {
+  /** @param {Player} player */
+  constructor(player) {
+    this.player = player;
+    this.server = new Server(player);
+    this.insides = new Insides(player.scene.inside);
+    /** @type {Breakpoint[]} */
+    this.breakpoints = [];
+    /** @type {WeakMap<Breakpoint, {stamp: string, hits: Hit[]}>} */
+    this.found = new WeakMap();
+    /** What the last search for a breakpoint came to, until the next move. */
+    this.news = "";
+    /** @type {Set<number | null>} the nodes that the server has been asked to replay */
+    this.asked = new Set();
+    player.on("move", () => {
+      this.news = "";
+    });
+  }
+
+  /** The number of frames whose messages are still on their way. */
+  get late() {
+    const { options, scene } = this.player;
+    return options.parcels?.length ? scene.frames.filter((f) => f.parcel !== undefined).length : 0;
+  }
+
+  /**
+   * Has the server replay a node, and the first time as many others as it can afford.
+   * @param {number | null} node
+   */
+  replay(node) {
+    const { server, insides, asked } = this;
+    const others = !asked.size;
+    const unasked = node === null ? others : !asked.has(node);
+    if (!server.present || server.pending || !unasked) return;
+    asked.add(node);
+    server.ask("inside", { node, others }, (inside) => {
+      insides.add(inside);
+      // Its share was cut for the others' sake, so it may ask once more for all of the budget.
+      if (others && node !== null) asked.add(null).delete(node);
+    });
+  }
+
+  /**
+   * The wait for an answer with a way to cancel it, or the reason why there was none.
+   * @param {string} kind
+   * @param {string} doing
+   */
+  progress(kind, doing) {
+    const { server } = this;
+    if (server.pending?.kind === kind) {
+      const cancel = button("Cancel", "Cancel", () => server.cancel());
+      return el("p", { class: "rw-hint", role: "status" }, `${doing} `, cancel);
+    }
+    return server.errors[kind]
+      ? el("p", { class: "rw-trouble", role: "alert" }, server.errors[kind])
+      : null;
+  }
+
+  /** @param {Breakpoint} breakpoint */
+  add(breakpoint) {
+    if (!this.breakpoints.some(({ label }) => label === breakpoint.label)) {
+      this.breakpoints.push(breakpoint);
+    }
+    this.player.emit("debug");
+  }
+
+  /** @param {Breakpoint} breakpoint */
+  remove(breakpoint) {
+    this.breakpoints = this.breakpoints.filter((other) => other !== breakpoint);
+    this.player.emit("debug");
+  }
+
+  /** @param {Place} place */
+  toggleLine(place) {
+    const set = this.breakpoints.find(
+      (each) => each.place?.file === place.file && each.place.line === place.line,
+    );
+    if (set) this.remove(set);
+    else this.add(lineBreakpoint(this, place, null));
+  }
+
+  /** @param {Breakpoint} breakpoint */
+  hits(breakpoint) {
+    const stamp = `${this.insides.version} ${this.late}`;
+    let found = this.found.get(breakpoint);
+    if (found?.stamp !== stamp) found = { stamp, hits: breakpoint.find() };
+    this.found.set(breakpoint, found);
+    return found.hits;
+  }
+
+  /** @param {number} direction 1 or -1 */
+  nearestHit(direction) {
+    const { frame } = this.player.cursor;
+    const candidates = this.breakpoints.flatMap((breakpoint) => {
+      const hits = this.hits(breakpoint);
+      const beyond = (/** @type {Hit} */ hit) => direction * (hit.frame - frame) > 0;
+      return (direction > 0 ? hits.find(beyond) : hits.findLast(beyond)) ?? [];
+    });
+    return candidates.sort((a, b) => direction * (a.frame - b.frame)).at(0);
+  }
+
+  /** @param {number} direction */
+  runTo(direction) {
+    const hit = this.nearestHit(direction);
+    if (hit) return this.land(hit);
+    const gaps = this.breakpoints.map(({ gap }) => gap?.()).find(Boolean) ?? "";
+    this.news = this.breakpoints.length
+      ? `No breakpoint is met ${direction > 0 ? "after" : "before"} this point. ${gaps}`
+      : "There is no breakpoint yet. Click a line number, or add one under Debug › Breakpoints.";
+    this.player.emit("debug");
+  }
+
+  /** @param {Hit} hit */
+  land({ frame, node, text }) {
+    const { player } = this;
+    this.goTo(frame);
+    if (node !== null) player.select(node);
+    this.news = `Stopped: ${text}`;
+    player.emit("debug");
+  }
+
+  /** @param {number} frame */
+  goTo(frame) {
+    this.player.move((cursor) => {
+      cursor.reachExactly(frame);
+      // A step that ends here may hold earlier rounds, which would blur what happened just now.
+      while (cursor.stop.first < frame && cursor.canOpen) {
+        cursor.open();
+        cursor.reach(frame);
+      }
+    });
+  }
+
+  /** @param {number} frame */
+  roundName(frame) {
+    const { round } = this.player.scene.frames[frame];
+    return round ? `round ${round.toLocaleString("en-US")}` : "the start";
+  }
+
+  /** @param {number} node a button that selects it */
+  nodeButton(node) {
+    const { player } = this;
+    const name = player.scene.names[node];
+    const element = el("button", { type: "button", class: "rw-node-link" }, name);
+    element.addEventListener("click", () => player.select(node));
+    return element;
+  }
+}
