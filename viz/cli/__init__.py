@@ -18,6 +18,7 @@ _COMMANDS = {
     "list": "show the catalogue of algorithms",
     "info": "describe a graph file or a generated graph",
     "run": "run one algorithm on one graph",
+    "sweep": "run many times over sizes, settings and seeds, to CSV",
     "replay": "open a saved run",
     "starter": "write a node program to begin with, and exercises",
     "check": "search for a smallest graph on which your program fails",
