@@ -2,6 +2,7 @@
 import { textWidth } from "./surface.js";
 import { blend, textOn, toneColour } from "./theme.js";
 
+export const SMALLEST_WITH_SHAPE = 3.5;
 const SMALLEST_WORD = 11;
 
 /** @type {Record<string, [corners: number, reach: number, turn: number]>} */
@@ -63,7 +64,7 @@ export function drawBody(surface, theme, [, tone, shape, , faded], x, y, radius,
   const colour = toneColour(theme, tone);
   const fill = quiet ? blend(colour, theme.paper, dimmed ? 0.15 : 0.5) : colour;
   const rim = blend(theme.ink, theme.paper, quiet ? 0.22 : tone === "rejected" ? 0.45 : 0.8);
-  if (radius < 3.5) {
+  if (radius < SMALLEST_WITH_SHAPE) {
     const solid = tone === "plain" ? blend(theme.tones.muted, theme.paper, quiet ? 0.25 : 1) : fill;
     surface.rect(x - radius, y - radius, 2 * radius, 2 * radius, 0, { fill: solid });
     return theme.ink;

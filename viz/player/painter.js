@@ -1,5 +1,5 @@
 /** @import { Picture, Surface } from "./types" */
-import { chipSize, drawArrowhead, drawBody, drawChip } from "./glyphs.js";
+import { chipSize, drawArrowhead, drawBody, drawChip, SMALLEST_WITH_SHAPE } from "./glyphs.js";
 import { Crowd } from "./labels.js";
 import { textWidth } from "./surface.js";
 import { blend, toneColour } from "./theme.js";
@@ -9,6 +9,7 @@ export const SMALLEST_WITH_TEXT = 7.5;
 const MOST_WITH_LABELS = 160;
 const MOST_MESSAGE_TEXTS = { flying: 80, resting: 36 };
 const MOST_MESSAGES = 1500;
+const MOST_WIDE_EDGES = 600;
 const LONGEST_NAME = 16;
 
 /**
@@ -59,27 +60,33 @@ function paintBands(surface, { bands, theme, width }) {
  * @param {Picture} picture
  */
 function paintRegions(surface, { scene, theme, looks, x, y, radius }) {
-  /** @type {Map<number, number[]>} */
-  const regions = new Map();
-  /** @param {number} v */
-  const regionOf = (v) => scene.looks[looks[v]][5]?.[0];
-  for (let v = 0; v < x.length; v++) {
-    const region = regionOf(v);
-    if (region === undefined) continue;
-    if (!regions.has(region)) regions.set(region, []);
-    regions.get(region)?.push(x[v], y[v], x[v] + 0.01, y[v]);
-  }
-  if (!regions.size) return;
-  for (let i = 0; i < scene.edges.length; i += 2) {
+  const regionOf = Array.from(looks, (key) => scene.looks[key][5]?.[0]);
+  if (regionOf.every((region) => region === undefined)) return;
+  const width = 2.6 * radius + 3;
+  const shades = Array.from({ length: 20 }, (_, i) =>
+    blend(theme.tones[`c${i}`], theme.paper, 0.42),
+  );
+  // Round shapes cost the most to rasterise: none is drawn twice, and tiny nodes get tiles.
+  const tiled = radius < SMALLEST_WITH_SHAPE;
+  const covered = new Uint8Array(x.length);
+  /** @type {number[][]} for each shade, the edges inside its regions */
+  const inner = shades.map(() => []);
+  for (let i = 0; !tiled && i < scene.edges.length; i += 2) {
     const [u, v] = [scene.edges[i], scene.edges[i + 1]];
-    const region = regionOf(u);
-    if (region === undefined || region !== regionOf(v)) continue;
-    regions.get(region)?.push(x[u], y[u], x[v], y[v]);
+    const region = regionOf[u];
+    if (region === undefined || region !== regionOf[v]) continue;
+    inner[region % shades.length].push(x[u], y[u], x[v], y[v]);
+    covered[u] = covered[v] = 1;
   }
-  for (const [region, segments] of regions) {
-    const stroke = blend(toneColour(theme, `c${region % 20}`), theme.paper, 0.42);
-    surface.lines(segments, { stroke, width: 2.6 * radius + 3 });
-  }
+  inner.forEach((segments, shade) => {
+    if (segments.length) surface.lines(segments, { stroke: shades[shade], width });
+  });
+  regionOf.forEach((region, v) => {
+    if (region === undefined || covered[v]) return;
+    const pen = { fill: shades[region % shades.length] };
+    if (tiled) surface.rect(x[v] - width / 2, y[v] - width / 2, width, width, 0, pen);
+    else surface.circle(x[v], y[v], width / 2, pen);
+  });
 }
 
 /**
@@ -105,10 +112,12 @@ function paintEdges(surface, picture) {
     const crowded = tone === "edge" && strokes.length > 400 && !faded;
     const colour = toneColour(theme, tone, faded);
     const stroke = crowded ? blend(colour, theme.paper, 0.6) : colour;
-    const width = Math.min(usual * times, Math.max(1, radius * 0.8));
+    const tiny = radius < SMALLEST_WITH_SHAPE;
+    const widest = tiny && ends.length > 2 * MOST_WIDE_EDGES ? 1 : Math.max(1, radius * 0.8);
+    const width = Math.min(usual * times, widest);
     const segments = [];
     for (const v of ends) segments.push(x[v], y[v]);
-    surface.lines(segments, { stroke, width, dashed: dashed && radius >= 3.5 });
+    surface.lines(segments, { stroke, width, dashed: dashed && !tiny });
     for (let i = 0; arrow && i < ends.length; i += 2) {
       const [from, to] = arrow > 0 ? [ends[i], ends[i + 1]] : [ends[i + 1], ends[i]];
       pointAt(surface, picture, from, to, Math.min(radius, 8 + 1.7 * width), stroke);
@@ -133,7 +142,7 @@ const DIMMED_EDGE = [["", "edge", 1, false, true], null, 0];
  * @param {string} colour
  */
 function pointAt(surface, { x, y, radius }, from, to, size, colour) {
-  if (radius < 3.5) return;
+  if (radius < SMALLEST_WITH_SHAPE) return;
   const length = Math.hypot(x[to] - x[from], y[to] - y[from]) || 1;
   const [dx, dy] = [(x[to] - x[from]) / length, (y[to] - y[from]) / length];
   const gap = radius * 1.08 + 1;

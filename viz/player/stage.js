@@ -27,6 +27,8 @@ export class Stage {
     /** @type {number[]} the frames of this stop whose messages are shown */
     this.rounds = [];
     this.progress = 1;
+    // Kept here, since asking the element would lay the page out in the middle of every step.
+    this.size = { width: 0, height: 0 };
     this.request = 0;
     this.animation = { began: 0, duration: 0 };
     this.cached = { frame: -1, messages: /** @type {Picture["messages"]} */ ([]) };
@@ -79,6 +81,7 @@ export class Stage {
 
   resize() {
     const { clientWidth, clientHeight } = this.element;
+    this.size = { width: clientWidth, height: clientHeight };
     const ratio = window.devicePixelRatio || 1;
     const [width, height] = [Math.round(clientWidth * ratio), Math.round(clientHeight * ratio)];
     if (!width || !height || (width === this.canvas.width && height === this.canvas.height)) return;
@@ -128,8 +131,7 @@ export class Stage {
     return {
       scene,
       theme,
-      width: this.element.clientWidth,
-      height: this.element.clientHeight,
+      ...this.size,
       x: viewport.x,
       y: viewport.y,
       radius: viewport.radius,

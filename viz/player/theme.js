@@ -60,7 +60,7 @@ function channels(colour) {
   return [1, 3, 5].map((start) => Number.parseInt(colour.slice(start, start + 2), 16));
 }
 
-/** @type {Map<string, string>} */
+/** @type {Map<number, Record<string, Record<string, string>>>} by share, colour and base */
 const blends = new Map();
 
 /**
@@ -70,13 +70,15 @@ const blends = new Map();
  * @param {number} share
  */
 export function blend(colour, under, share) {
-  const key = colour + under + share;
-  let mixed = blends.get(key);
+  // Asked for every node of every frame, where building one key would cost more than the look-up.
+  const known = blends.get(share) ?? {};
+  let mixed = known[colour]?.[under];
   if (!mixed) {
     const base = channels(under);
     const parts = channels(colour).map((top, i) => Math.round(top * share + base[i] * (1 - share)));
     mixed = `#${parts.map((part) => part.toString(16).padStart(2, "0")).join("")}`;
-    blends.set(key, mixed);
+    known[colour] = { ...known[colour], [under]: mixed };
+    blends.set(share, known);
   }
   return mixed;
 }
