@@ -15,7 +15,7 @@ from algos.blocks.diameter_reduction import CARVING, tree_bounds
 from algos.observe.checks import Check, compare, nowhere
 from algos.observe.moment import Moment
 from algos.observe.story import Beat, Caption, Chart, PickNodes, Series
-from algos.observe.words import Number, count
+from algos.observe.words import Number, count, listing
 from algos.runs import Run
 
 
@@ -143,6 +143,10 @@ def _race(moment: Moment) -> Caption:
         parts.append(f"{who} {starts}, having waited with no wave in sight.")
     if reached := len(cells) - len(centres):
         parts.append(f"{count(reached, 'node joins', 'nodes join')} the first wave to arrive.")
+    if not centres:
+        waves = Counter(cells.values()).most_common()
+        shares = [f"{size} to the cell of {moment.run.name(label)}" for label, size in waves]
+        parts.append(f"That adds {listing(shares, 3)}.")
     return " ".join(parts), "start" if centres else "join"
 
 

@@ -7,11 +7,10 @@ from fractions import Fraction
 from functools import partial
 
 from algos import sources
-from algos.blocks.diameter_reduction import CLUSTERING, Cluster
+from algos.blocks.diameter_reduction import CLUSTERING, LOSS_KNOB, Cluster
 from algos.cover import examples
 from algos.cover.certified import cover_clusters
 from algos.cover.clustered import (
-    LOSS,
     affordable,
     clustered_rounds,
     cover_by_clusters,
@@ -104,7 +103,7 @@ ALGORITHM = Algorithm(
         ),
     ),
     graph_class="bipartite",
-    parameters=(EPS, CLUSTERING, LOSS),
+    parameters=(EPS, CLUSTERING, LOSS_KNOB),
     randomised=True,
     schedule=Schedule(
         "clustering + attempts·(matching + k set covers + 4 tree sweeps)",

@@ -17,19 +17,7 @@ from algos.cover.certified import cover_rounds
 from algos.cover.doubling import double_values, doubling_rounds
 from algos.cover.firing import Precision
 from algos.engine.node import Node
-from algos.parameters import Parameter
 from algos.runs import Run
-
-LOSS = Parameter(
-    "loss",
-    "Clustering loss η",
-    "number",
-    None,
-    low=Fraction(1, 1000),
-    high=1,
-    help="Left empty it is ε/8, as the theorem needs. More gives more clusters and a larger patch.",
-    knob=True,
-)
 
 
 def loss_for(eps: Fraction, loss: Fraction | None) -> Fraction:

@@ -7,13 +7,12 @@ from fractions import Fraction
 from functools import partial
 
 from algos import sources
-from algos.blocks.diameter_reduction import CLUSTERING, Cluster
+from algos.blocks.diameter_reduction import CLUSTERING, LOSS_KNOB, Cluster
 from algos.blocks.h_partition import h_partition, most_layers
 from algos.blocks.h_partition_story import FOLDED_H_PARTITION_BEATS
 from algos.cover import examples, halves
 from algos.cover.certified import add_up
 from algos.cover.clustered import (
-    LOSS,
     affordable,
     clustered_rounds,
     cover_by_clusters,
@@ -195,7 +194,7 @@ ALGORITHM = Algorithm(
             ),
         ),
     ),
-    parameters=(EPS, COLOURS, BETA, CLUSTERING, LOSS),
+    parameters=(EPS, COLOURS, BETA, CLUSTERING, LOSS_KNOB),
     randomised=True,
     schedule=Schedule("clustering + 2·bipartite cover + 2n + 1 + 2 tree sweeps", _rounds),
     checks=_checks,

@@ -98,10 +98,11 @@ def _pick(moment: Moment) -> str:
     slack, values = on_vertices(moment.now, "slack_weight"), on_links(moment.edges_now, "y_weight")
     cost = sum(slack[v] for v in ends) + sum(values[link] for link in edges)
     left = _paths_left(moment.now)
+    rest = count(left, "path is", "paths are") if left else "No path is"
     return (
         f"{who} {verb} {'X' if ends else 'F'}, cutting "
         f"{count(_paths_left(moment.before) - left, 'path')} at a cost of {brief(run, cost)}: "
-        f"at least half as good as the best bargain. {count(left, 'path is', 'paths are')} left."
+        f"at least half as good as the best bargain. {rest} left."
     )
 
 
@@ -211,7 +212,10 @@ def _attempt(moment: Moment) -> str:
     run, tallies = moment.run, attempt_at(moment).clusters.values()
     cover, value = sum(t.cover for t in tallies), sum(t.value for t in tallies)
     refused = sum(not tally.certified for tally in tallies)
-    verdict = f"too far apart in {count(refused, 'cluster')}" if refused else "close enough to stop"
+    verdict = "close enough to stop"
+    if refused:
+        some = f" in {refused} of them" * (refused < len(tallies))
+        verdict = f"too far apart{some}, so δ is halved"
     what = "the copies in " * is_doubled(run) + count(len(tallies), "cluster")
     return (
         f"Attempt {moment.number('Attempt')} (δ = {precision_of(moment).delta}) covers {what} "
@@ -223,10 +227,11 @@ def _patch(moment: Moment) -> Caption:
     run, patch = moment.run, moment.now("patch")
     if not patch:
         return None
-    weight = run.weight_text(sum(run.network.weights[v] for v in patch))
+    inside = moment.now("in_cover")
+    weight = run.weight_text(sum(run.network.weights[v] for v in patch if not inside.get(v)))
     return (
-        f"No cluster looks after the edges between clusters. The rough cover patches them: "
-        f"{count(len(patch), 'dead node')}, weighing {weight}."
+        f"No cluster looks after the edges between clusters. The rough cover patches them with "
+        f"{count(len(patch), 'dead node')}, which adds weight {weight}."
     )
 
 

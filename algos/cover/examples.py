@@ -27,18 +27,22 @@ def path(weights: Sequence[int]) -> Graph:
     return drawn(points, [(v, v + 1) for v in range(len(weights) - 1)], weights)
 
 
-def _ladder(first: int) -> list[tuple[int, int]]:
-    rails = [(first + i, first + i + 1) for i in (0, 1, 2, 4, 5, 6)]
-    return rails + [(first + i, first + i + 4) for i in range(4)]
+def _diamond(first: int) -> list[tuple[int, int]]:
+    return [(first + a, first + b) for a, b in ((0, 1), (0, 2), (1, 3), (2, 3))]
 
 
-# Two heavy districts, and a light road between them for the clustering to cut.
+# Two heavy districts, and a light road between them for the clustering to cut. The first is long
+# enough for the last search to fill all k = 4 levels, so that the lightest one is not empty.
 _TOWN_POINTS = [
-    *((1.5 * x, y) for y in (5.4, 4.1) for x in range(4)),
-    *((4.5 - 1.125 * x, 2.7) for x in range(5)),
-    *((1.5 * x, y) for y in (1.3, 0) for x in range(4)),
+    *[(0, 4.7), (1.3, 4.7), (2.4, 5.5), (2.4, 3.9), (3.5, 4.7), (4.9, 4.7), (4, 3.5), (5.8, 3.5)],
+    *[(4.9, 2.4), (3.5, 2.4), (2.3, 2.4), (1.15, 2.4), (0, 2.4), (0, 0.7), (1.5, 0.7)],
+    *[(3, 0.7), (4.4, 1.3), (4.4, 0.1), (5.8, 0.7)],
 ]
-_TOWN_EDGES = [*_ladder(0), *((v, v + 1) for v in range(7, 13)), *_ladder(13)]
+_TOWN_EDGES = [
+    *[(0, 1), *_diamond(1), (4, 5), *_diamond(5)],
+    *((v, v + 1) for v in range(8, 15)),
+    *_diamond(15),
+]
 _TRIANGLE_POINTS = [
     *[(0, 5), (0, 3.6), (1.2, 4.3), (2.4, 5), (2.4, 3.6), (3.6, 4.3), (4.8, 5)],
     *((4.8 - 1.2 * x, 2.5) for x in range(5)),
@@ -56,7 +60,8 @@ _ROAD = [1] * 5
 
 TWO_TOWNS = Example(
     "Two districts and a light road",
-    partial(towns, [13, 20, 6, 33, 16, 12, 27, 10, *_ROAD, 19, 22, 8, 25, 16, 40, 32, 8]),
+    partial(towns, [29, 28, 14, 5, 17, 14, 9, 9, 26, 16, *_ROAD, 8, 20, 18, 9]),
+    {"eps": 1},
 )
 TRIANGLES = Example(
     "Triangles at both ends of a light road",

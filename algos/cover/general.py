@@ -7,10 +7,10 @@ from fractions import Fraction
 from functools import partial
 
 from algos import sources
-from algos.blocks.diameter_reduction import CLUSTERING
+from algos.blocks.diameter_reduction import CLUSTERING, LOSS_KNOB
 from algos.blocks.mis import MIS_CHOICE
 from algos.cover import examples, halves
-from algos.cover.clustered import LOSS, affordable, clustered_rounds, cover_by_clusters, loss_for
+from algos.cover.clustered import affordable, clustered_rounds, cover_by_clusters, loss_for
 from algos.cover.cover_checks import clustered_checks, ratio_checks
 from algos.cover.cover_story import certificate_chart, cover_beats
 from algos.cover.set_boxes import BOX_CHOICE, SET_BOX_BEATS, SET_BOXES, Known
@@ -129,7 +129,7 @@ ALGORITHM = Algorithm(
             ),
         ),
     ),
-    parameters=(EPS, BOX_CHOICE, MIS_CHOICE, BETA, CLUSTERING, LOSS),
+    parameters=(EPS, BOX_CHOICE, MIS_CHOICE, BETA, CLUSTERING, LOSS_KNOB),
     randomised=True,
     schedule=Schedule("clustering + 2·bipartite cover + 1 + box", _rounds),
     checks=_checks,

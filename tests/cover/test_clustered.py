@@ -117,6 +117,9 @@ def test_the_showcases_show_their_ideas():
     assert len(attempts(run)[0].clusters) == 2
     assert set(run.whole.changed("in_X").values()) == {1, 3}
     assert run.whole.edges_changed("in_F") and run.whole.now("patch")
+    cut = next(run.whole.phases("Take cover"))
+    levels, weights = cut.now("chosen_level"), cut.now("reduced_weight")
+    assert any(weights[v] for v, i in cut.now("bfs_layer").items() if i == 2 * levels[v] - 1)
     for name in ("general-cover", "coloring-cover"):
         run = showcase_run(name)
         assert len(attempts(run)[0].clusters) == 2

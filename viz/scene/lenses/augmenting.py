@@ -30,8 +30,9 @@ class AugmentingLens(StillLens):
 
     def node(self, view: View, v: int, look: NodeLook) -> None:
         facts = view.facts(v)
-        if "side" in facts:
-            look.mark = _SIDES[facts["side"]]
+        if "side" in facts and "in_cover" not in facts:
+            # The columns keep the clusters apart now, and the rings need a plain background.
+            look.mark, look.region = _SIDES[facts["side"]], None
             if facts["slack_weight"]:
                 look.ring = _SLACK
             if facts.get("in_X") == view.moment.number("Length"):

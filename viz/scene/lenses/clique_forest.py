@@ -34,6 +34,7 @@ _MARKS = {
 }
 _PEELED = Mark("peeled", "rejected", faded=True)
 _MOST_CLIQUES = 700
+_USUAL_COLOURS = 4
 
 
 class Stage(NamedTuple):
@@ -93,19 +94,21 @@ class CliqueForestLens(Lens):
         return Stage(gone, sum(first <= tick for first in self._decisions) > gone, over)
 
     def epoch(self, view: View) -> Hashable:
-        return self._stage(view).over, view.moment.inside("Large parts")
+        return self._stage(view).over, *map(view.moment.inside, ("Gather", "Large parts"))
 
     def node(self, view: View, v: int, look: NodeLook) -> None:
         facts = view.facts(v)
         if "layer" not in facts:
             look.mark = _MARKS.get(facts.get("sits_on", ""), look.mark)
+            if view.moment.inside("Gather") and "nodes_in_view" in facts:
+                look.number = Reading(str(facts["nodes_in_view"]), "nodes in its view")
             if view.moment.inside("Large parts"):  # only the parts being solved matter now
                 solving = facts.get("part") == LARGE
                 look.mark = PLAIN if solving else look.mark._replace(label="", faded=True)
         elif not self._stage(view).over:
             look.mark = _PEELED
         elif self.run.problem is None or not view.done:
-            look.mark = Mark(f"layer {facts['layer']}", category(facts["layer"]))
+            look.mark = Mark(f"layer {facts['layer']}", self._tone(facts["layer"]))
             if self.run.problem is None:
                 look.number = Reading(str(facts["layer"]), "layer")
 
@@ -135,12 +138,16 @@ class CliqueForestLens(Lens):
             stage, v, ticks[moment.last].round - ticks[moment.span.first].round, False
         )
 
+    def _tone(self, layer: int) -> str:
+        """In a colouring, layer 1 must not look like colour 1."""
+        return category(layer + _USUAL_COLOURS * (self.run.algorithm.problem == "coloring"))
+
     def _style(self, stage: Stage, clique: Clique) -> CliqueStyle:
         layer = self._layer_of.get(clique)
         if stage.over:
             if layer is None:
                 return CliqueStyle("left over", rounded=True, dashed=True)
-            return CliqueStyle(f"layer {layer}", category(layer), rounded=True, link=6)
+            return CliqueStyle(f"layer {layer}", self._tone(layer), rounded=True, link=6)
         if layer is not None and layer <= stage.gone:
             return _GHOST
         if not stage.decided:

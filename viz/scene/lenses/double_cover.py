@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from fractions import Fraction
 
 import networkx as nx
@@ -45,11 +45,15 @@ class DoubleCoverLens(StillLens):
                 rows.append(order)
         return rows
 
+    def epoch(self, view: View) -> Hashable:
+        return view.moment.inside("Halves")
+
     def node(self, view: View, v: int, look: NodeLook) -> None:
         value = view.facts(v).get("half_value")
         if value is not None:
             text, mark, _ = _VALUES[value]
-            look.tag = Reading(text)
+            if view.moment.inside("Halves"):  # afterwards the mark alone tells it
+                look.tag = Reading(text)
             if "in_cover" not in view.facts(v):
                 look.mark = mark
 

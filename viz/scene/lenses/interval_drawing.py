@@ -110,7 +110,12 @@ class IntervalDrawing:
                 if y + pitch <= _ROOM:
                     width, height = (stop - start) * unit - min(5, unit / 4), pitch * 0.8
                     box = Box(
-                        left + start * unit, y, width, height, nodes=(v,), size=min(18, height)
+                        left + start * unit,
+                        y,
+                        width,
+                        height,
+                        nodes=(v,),
+                        size=min(18, height, 0.8 * width),
                     )
                     self._bars.setdefault((index, v), []).append(box._replace(radius=height / 4))
 
@@ -147,6 +152,13 @@ def _scale_for(strips: list[tuple[Strip, dict[int, int]]]) -> Scale:
     for unit, pitch in _SCALES:
         lines = 1 if 26 * longest <= WIDE_WIDTH else max(1, round(longest * unit / WIDE_WIDTH))
         scale = (min(unit, WIDE_WIDTH // -(-longest // lines)), pitch)
-        if sum(_height(strip, rows, scale) for strip, rows in strips) <= _ROOM:
+        if _fit(strips, scale):
             break
+    # Saving a line can leave room for taller rows.
+    while scale[1] < _SCALES[0][1] and _fit(strips, (scale[0], scale[1] + 1)):
+        scale = (scale[0], scale[1] + 1)
     return scale
+
+
+def _fit(strips: list[tuple[Strip, dict[int, int]]], scale: Scale) -> bool:
+    return sum(_height(strip, rows, scale) for strip, rows in strips) <= _ROOM
