@@ -7,7 +7,12 @@ if __name__ == "__main__":
     pages = [
         st.Page("pages/home.py", title="Home", default=True),
         st.Page("pages/explore.py", title="Explore"),
+        st.Page("pages/learn.py", title="Learn"),
         st.Page("pages/graphs.py", title="Graphs"),
+        st.Page("pages/compare.py", title="Compare"),
+        st.Page("pages/scaling.py", title="Scaling"),
+        st.Page("pages/lower_bounds.py", title="Lower bounds"),
+        st.Page("pages/departures.py", title="Departures"),
         st.Page("pages/replay.py", title="Saved run", visibility="hidden"),
     ]
     st.navigation(pages, position="top").run()

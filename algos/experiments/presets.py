@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import cache
 
@@ -10,7 +10,7 @@ from algos import catalogue
 from algos.errors import InputError
 from algos.experiments import findings
 from algos.experiments.findings import Finding
-from algos.experiments.series import Rows, by_algorithm, series_of
+from algos.experiments.series import Rows, Series, by_algorithm, series_of
 from algos.experiments.sweeps import SYMBOLS, Entrant, Sweep, varied_values
 from algos.experiments.trials import Trial
 from algos.observe.words import listing
@@ -25,10 +25,20 @@ class Part:
     title: str
     column: str
     sweeps: tuple[Sweep, ...]
+    only: Collection[str] = ()  # the algorithms that it is about, if not all
 
     @property
     def trials(self) -> list[Trial]:
         return [point.trial for sweep in self.sweeps for point in sweep.points()]
+
+    def series(self, rows: Rows) -> dict[int, Series]:
+        """Those that have something to show, each by its fixed place among all."""
+        return {
+            place: series
+            for place, series in enumerate(series_of(self.sweeps[0], rows))
+            if series.spreads(self.column)
+            and (not self.only or series.sample.algorithm in self.only)
+        }
 
     def findings(self, rows: Rows) -> list[Finding]:
         if self.column == MARGIN:
@@ -37,7 +47,7 @@ class Part:
         (sweep,) = self.sweeps
         (name,) = sweep.vary
         found = []
-        for series in series_of(sweep, rows):
+        for series in self.series(rows).values():
             if self.column == "quality":
                 found.append(findings.closeness(series))
             elif self.column == "value" and name == "n" and series.theorem("value"):

@@ -70,7 +70,7 @@ def series_of(sweep: Sweep, rows: Rows) -> list[Series]:
         if (row := rows.get(trial)) and row.measured:
             x = float(1 / Fraction(text) if name == "eps" else Fraction(text))
             groups[key].runs.setdefault(x, {})[trial] = row
-    return [series for series in groups.values() if series.runs]
+    return list(groups.values())
 
 
 def by_algorithm(trials: Iterable[Trial], rows: Rows) -> dict[str, dict[Trial, Row]]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import product
 from math import prod
 from typing import Any, NamedTuple
@@ -96,6 +97,10 @@ class Sweep:
                 f"This would be {total:,} runs, and the limit here is {most:,}. "
                 "Use fewer algorithms, values or seeds."
             )
+        return self._checked_points
+
+    @cached_property
+    def _checked_points(self) -> list[Point]:
         self._check_settings()
         return list(dict.fromkeys(self._points()))
 
@@ -135,7 +140,7 @@ class Sweep:
         cause = f"{SYMBOLS.get(name, name[:40])} cannot be varied here"
         if name == "eps":
             return f"{cause}: none of these algorithms takes it. Add one that does."
-        if suitable := [each for each in FAMILIES if _option_name(each, name)]:
+        if suitable := [each for each in FAMILIES if option_for(each, name)]:
             own = f"the family {family}" if family else "a graph that is not generated"
             return f"{cause}: {own} does not have it. Use one of {listing(suitable, most=12)}."
         options = [o.name for o in FAMILIES[family].options] if family else []
@@ -160,7 +165,7 @@ def varied_values(text: str) -> tuple[str, ...]:
 def graph_option(graph: str | FixedGraph, name: str, text: str) -> tuple[str, str] | None:
     """The generator's option and its value, if varying this name changes the graph."""
     family = _family(graph)
-    option = _option_name(family, name) if family else None
+    option = option_for(family, name) if family else None
     if option and name == "degree" and family in _FOR_DEGREE:
         text = str(_FOR_DEGREE[family][1](_DEGREE.parse(text)))
     return (option, text) if option else None
@@ -180,7 +185,8 @@ def _family(graph: str | FixedGraph) -> str:
     return parse_spec(graph)[0] if isinstance(graph, str) else ""
 
 
-def _option_name(family: str, name: str) -> str | None:
+def option_for(family: str, name: str) -> str | None:
+    """The option through which a family follows a varied name, if it has one."""
     if name == "degree" and family in _FOR_DEGREE:
         return _FOR_DEGREE[family][0]
     if name == "beta":
@@ -192,10 +198,7 @@ def _generator(graph: str, options: Mapping[str, str], seed: int) -> str:
     family, given = parse_spec(graph)
     merged: dict[str, Any] = {**given, **options}
     merged.setdefault("seed", seed)
-    for name in options:
-        # These would silently win over the varied option.
-        for rival in {"degree": ("p",)}.get(name, ()):
-            if rival in merged:
-                raise InputError(f"{rival} fixes the {name}, so it cannot vary. Leave {rival} out.")
+    if "degree" in options and "p" in merged:  # which would silently win
+        raise InputError("p fixes the degree, so the degree cannot vary. Leave p out.")
     # Read back, which checks the values; sorted, so that equal graphs have equal names.
     return format_spec(family, dict(sorted(parse_spec(format_spec(family, merged))[1].items())))

@@ -1,0 +1,147 @@
+"""The figures of the Scaling page: growth along a varied value, and distance from a guarantee."""
+
+from __future__ import annotations
+
+from html import escape
+from math import log10
+
+from algos.experiments.findings import figure
+from algos.experiments.presets import Part
+from algos.experiments.series import Rows, Series, by_algorithm, spread
+from algos.experiments.sweeps import axis_title
+from viz.app.experiments.choices import explore_link
+from viz.app.experiments.plot import QUALITY_AXIS, Json, axis, level, look, run_text
+from viz.app.experiments.scaling_link import COSTS
+
+_SILENT = {"type": "scatter", "hoverinfo": "skip", "showlegend": False}
+_DASHED = {"width": 2, "dash": "dash"}
+
+
+def growth_figure(part: Part, rows: Rows) -> tuple[list[Json], Json]:
+    """For each series: its runs, their mean, a band from least to most, and the theorem."""
+    (sweep,), column = part.sweeps, part.column
+    (name,) = sweep.vary
+    everything = part.series(rows)
+    data: list[Json] = []
+    theorems: dict[str, None] = {}
+    for place, series in everything.items():
+        data += _measured(series, column, look(place))
+        theorem = series.theorem(column)
+        if column == "quality" and (promised := series.means("promised_quality")):
+            theorem = "", promised
+        if theorem:
+            line = {**_DASHED, "color": look(place)["color"]}
+            points = {"x": [*theorem[1]], "y": [*theorem[1].values()]}
+            data.append({**_SILENT, **points, "mode": "lines", "line": line})
+            theorems[theorem[0]] = None
+    if theorems:
+        words = "guarantee" if column == "quality" else f"shape: {'; '.join(theorems)}"
+        key = {"x": [None], "y": [None], "mode": "lines", "line": {**_DASHED, "color": "muted"}}
+        data.append({**_SILENT, **key, "name": words, "showlegend": True})
+    xs = sorted({x for series in everything.values() for x in series.runs})
+    ticks = {"tickvals": xs, "ticktext": [figure(x) for x in xs], "tickangle": 0}
+    scale = "log" if xs and xs[0] > 0 else "linear"
+    layout = {
+        "xaxis": axis(axis_title(str(sweep.graphs[0]), name), type=scale, **ticks),
+        "yaxis": _y_axis(column, list(everything.values())),
+        "showlegend": True,
+    }
+    return data, layout
+
+
+def _measured(series: Series, column: str, marker: Json) -> list[Json]:
+    spreads = series.spreads(column)
+    xs, tone = list(spreads), marker["color"]
+    lows, means, highs = ([each[i] for each in spreads.values()] for i in range(3))
+    runs = [
+        (x, trial, row)
+        for x in xs
+        for trial, row in series.runs[x].items()
+        if getattr(row, column) is not None
+    ]
+    group = {"legendgroup": series.label}
+    band = {"x": xs + xs[::-1], "y": lows + highs[::-1], "fill": "toself", "fillcolor": tone}
+    dots = {
+        "type": "scatter",
+        "mode": "markers",
+        "name": escape(series.label),
+        "x": [x for x, _, _ in runs],
+        "y": [getattr(row, column) for _, _, row in runs],
+        "customdata": [explore_link(trial) for _, trial, _ in runs],
+        "hovertext": [run_text(row) for _, _, row in runs],
+        "hoverinfo": "text",
+        "marker": {**marker, "size": 10, "line": {"color": "paper", "width": 1}},
+    }
+    mean = {"x": xs, "y": means, "mode": "lines", "line": {"color": tone, "width": 3}}
+    return [
+        {**_SILENT, **group, **band, "mode": "none", "opacity": 0.2},
+        {**_SILENT, **group, **mean},
+        {**group, **dots},
+    ]
+
+
+def _y_axis(column: str, everything: list[Series]) -> Json:
+    if column == "quality":
+        return axis("Ratio (100% is optimal)", **QUALITY_AXIS)
+    found = [each for series in everything for each in series.spreads(column).values()]
+    low, high = min((s.low for s in found), default=0), max((s.high for s in found), default=0)
+    if column == "value":
+        title = everything[0].sample.measure.capitalize() if everything else ""
+        return axis(title, rangemode="tozero")
+    if low <= 0 or high < 5 * low:
+        return axis(COSTS[column], rangemode="tozero", exponentformat="SI")
+    steps = "D2" if log10(high / low) < 3 else None
+    return axis(
+        f"{COSTS[column]} (log scale)",
+        type="log",
+        exponentformat="SI",
+        minorloglabels="complete",
+        dtick=steps,
+    )
+
+
+def margin_figure(part: Part, rows: Rows) -> tuple[list[Json], Json]:
+    """A line for each algorithm, from its guarantee to its runs, with the optimum at the right."""
+    lines = []
+    for name, runs in by_algorithm(part.trials, rows).items():
+        found = [spread(runs.values(), c) for c in ("margin", "promised_quality", "quality")]
+        if len(means := [each.mean for each in found if each]) == len(found):
+            lines.append((*means, name, runs))
+    lines.sort(key=lambda line: line[0], reverse=True)
+    dots = [(y, t, row) for y, line in enumerate(lines) for t, row in line[-1].items()]
+    stems = {
+        "x": [x for line in lines for x in (line[1], line[2], None)],
+        "y": [y for y in range(len(lines)) for _ in range(3)],
+    }
+    data = [
+        {**_SILENT, **stems, "mode": "lines", "line": {"color": "edge", "width": 2}},
+        {
+            "mode": "markers",
+            "name": "guarantee",
+            "x": [line[1] for line in lines],
+            "y": list(range(len(lines))),
+            "hovertext": [
+                escape(next(iter(ln[-1].values())).guarantees[0].formula) for ln in lines
+            ],
+            "hoverinfo": "text",
+            "marker": {"color": "warn", "symbol": "diamond", "size": 12},
+        },
+        {
+            "mode": "markers",
+            "name": "runs",
+            "x": [row.quality for _, _, row in dots],
+            "y": [y for y, _, _ in dots],
+            "customdata": [explore_link(trial) for _, trial, _ in dots],
+            "hovertext": [run_text(row) for _, _, row in dots],
+            "hoverinfo": "text",
+            "marker": {"color": "accent", "size": 9, "opacity": 0.75},
+        },
+    ]
+    names = [f"{escape(line[3])}  <b>×{figure(line[0])}</b>" for line in lines]
+    ticks = {"tickvals": list(range(len(lines))), "ticktext": names, "tickfont": {"size": 14}}
+    layout = {
+        "xaxis": axis("Ratio (100% is optimal)", **QUALITY_AXIS),
+        "yaxis": axis("", **ticks, range=[-0.7, max(len(lines), 1) - 0.3], showgrid=False),
+        "shapes": [level(1, "x")],
+    }
+    return data, layout

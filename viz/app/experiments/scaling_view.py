@@ -1,0 +1,83 @@
+"""The body of the Scaling page: each plot with what its rows show, and the rows themselves."""
+
+from __future__ import annotations
+
+from html import escape
+
+import streamlit as st
+
+from algos.experiments.findings import figure, percent
+from algos.experiments.presets import MARGIN, Part, Preset
+from algos.experiments.rows import Row
+from algos.experiments.series import Rows
+from algos.experiments.trials import Trial
+from viz.app.experiments.choices import explore_link
+from viz.app.experiments.live import show_live
+from viz.app.experiments.plot import show_findings, show_heading, show_plot
+from viz.app.experiments.scaling_link import query_of
+from viz.app.experiments.scaling_plots import growth_figure, margin_figure
+
+_HEADS = ("Algorithm", "Graph", "Settings", "Seed", "Value", "Ratio", "Rounds", "Status")
+_READING = (
+    "Each mark is a run: click it to watch it. Lines join the means, and bands reach from the "
+    "least to the most. A theorem's shape has no constant, so it is scaled to meet the last mean."
+)
+_READING_MARGINS = (
+    "Each dot is a run: click it to watch it. The factor is the value over the guarantee; for "
+    "covers and colourings, where less is better, it and the ratio are turned upside down."
+)
+
+
+def show_scaling(shown: Preset, name: str) -> None:
+    """`name` is the preset's, or empty for a sweep of one's own."""
+    show_heading(shown.question, shown.setting, rank=1)
+    trials = list(dict.fromkeys(trial for part in shown.parts for trial in part.trials))
+
+    def draw(rows: Rows, complete: bool) -> None:
+        for first in range(0, len(shown.parts), 2):
+            pair = enumerate(shown.parts[first : first + 2], first)
+            for (place, part), column in zip(pair, st.columns(2, gap="medium"), strict=False):
+                with column:
+                    _show_part(part, str(place), rows, complete, editable=bool(name))
+        reading = _READING_MARGINS if shown.parts[0].column == MARGIN else _READING
+        st.html(f'<p class="ex-hint">{reading}</p>')
+        if complete:
+            st.html(_table(trials, rows))
+
+    show_live(trials, name or "sweep", draw)
+
+
+def _show_part(part: Part, key: str, rows: Rows, complete: bool, editable: bool) -> None:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        show_heading(part.title)
+        if editable and part.column != MARGIN:
+            query = query_of(part.sweeps[0])
+            st.page_link(
+                "pages/scaling.py", label="Change", icon=":material/tune:", query_params=query
+            )
+    data, layout = (margin_figure if part.column == MARGIN else growth_figure)(part, rows)
+    show_plot(key, part.title, data, layout, 430 if part.column == MARGIN else 360)
+    show_findings(part.findings(rows), complete)
+
+
+def _table(trials: list[Trial], rows: Rows) -> str:
+    heads = "".join(f"<th>{head}</th>" for head in _HEADS)
+    body = "".join(_line(trial, rows[trial]) for trial in trials)
+    return (
+        '<details><summary>Every run</summary><div class="ex-scroll"><table class="ex-table">'
+        f"<thead><tr>{heads}</tr></thead><tbody>{body}</tbody></table></div></details>"
+    )
+
+
+def _line(trial: Trial, row: Row) -> str:
+    cells = (
+        row.graph,
+        row.settings,
+        str(row.seed),
+        "" if row.value is None else figure(row.value),
+        "" if row.quality is None else percent(row.quality),
+        "" if row.rounds is None else f"{row.rounds:,}",
+        f"{row.status}: {row.detail}" if row.detail else row.status,
+    )
+    link = f'<a href="{escape(explore_link(trial))}">{escape(row.algorithm)}</a>'
+    return f"<tr><th>{link}</th>{''.join(f'<td>{escape(cell)}</td>' for cell in cells)}</tr>"
