@@ -49,9 +49,12 @@ class Example:
 
 @dataclass(frozen=True)
 class Departure:
-    """Where the program differs from the printed text: a corrected error or a replaced part."""
+    """Where the program differs from the printed text: a corrected error or a replaced part.
 
-    kind: Literal["correction", "replacement"]
+    A correction needs an example. An error that changes no run is a slip.
+    """
+
+    kind: Literal["correction", "slip", "replacement"]
     text: str
     example: Example | None = None
 

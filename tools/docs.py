@@ -9,6 +9,7 @@ from algos import catalogue
 from algos.definition import Algorithm
 from algos.observe.words import number
 from algos.parameters import Parameter
+from viz import departures
 
 DOCS = Path(__file__).parent.parent / "docs"
 _NOTICE = "<!-- Written by `make docs` from the algorithms' cards. Edit those instead. -->"
@@ -38,25 +39,21 @@ def algorithms_page() -> str:
 
 
 def departures_page() -> str:
+    kinds = "\n".join(f"- A **{kind}** {meaning}." for kind, meaning in departures.KINDS.items())
     lines = [
         _NOTICE,
-        "# Where Roundwise differs from the print",
-        "A **correction** mends a step that fails as printed. A **replacement** stands in for a "
-        "routine that the paper only cites, or for constants that cannot be run, and says what "
-        "is lost. These are this project's findings; the papers' authors have not reviewed them. "
-        "Each example is reproduced by a test, and its link opens the corrected algorithm in the "
-        "app once that is running.",
+        f"# {departures.TITLE}",
+        kinds,
+        f"{departures.PROVENANCE} The links need the app running on its usual port; its "
+        "Departures page has the same list.",
     ]
-    for algorithm in catalogue.algorithms():
-        items = []
-        for departure in algorithm.card.departures:
-            item = f"- **{departure.kind.capitalize()}.** {_text(departure.text)}"
-            if example := departure.example:
-                link = f"{_APP}/explore?algorithm={algorithm.name}&graph={example.key}"
-                item += f" Example: [{_text(example.title)}]({link})."
-            items.append(item)
-        if items:
-            lines += [f"## {algorithm.name}", f"{_text(algorithm.card.source)}.", "\n".join(items)]
+    for algorithm, entries in departures.sections():
+        items = [
+            f"- **{kind.capitalize()}.** {_text(text)}"
+            + (f" Example: [{_text(example)}]({_APP}/{path})." if path else "")
+            for kind, text, example, path in entries
+        ]
+        lines += [f"## {algorithm.name}", f"{_text(algorithm.card.source)}.", "\n".join(items)]
     return "\n\n".join(lines) + "\n"
 
 

@@ -40,7 +40,7 @@ def show_player(
         "vis": served("vis", assets.vis_network_file()),
         "plotly": served("plotly", assets.plotly_file()),
         "height": height,
-        "options": {**options, "parcels": offer(parcels, key)},
+        "options": {"departures": "departures", **options, "parcels": offer(parcels, key)},
     }
     callbacks: dict[str, Any] = {f"on_{name}_change": f for name, f in (listeners or {}).items()}
     return component(key=key, data=data, **callbacks)

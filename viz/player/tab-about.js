@@ -7,15 +7,21 @@ import { el } from "./dom.js";
  * @param {Player} player
  * @returns {Tab}
  */
-export function aboutTab({ scene: { card } }) {
-  /** @type {[string, string[]][]} */
+export function aboutTab({ scene: { card }, options }) {
+  // An exported page has no app behind it, and the card already holds all of its own departures.
+  const href = `${options.departures}?${new URLSearchParams({ algorithm: card.name })}`;
+  const link =
+    options.departures && card.departures.length
+      ? [el("a", { href, target: "_blank" }, "See these with their examples")]
+      : [];
+  /** @type {[string, (string | Node)[]][]} */
   const sections = [
     ["Problem", [card.problem]],
     ["Idea", [card.idea || card.summary]],
     ["Guarantee", [card.guarantee]],
     ["Rounds", [card.rounds]],
     ["Source", [card.source]],
-    ["Where this differs from the printed text", card.departures],
+    ["Where this differs from the printed text", [...card.departures, ...link]],
     ["This run", [[card.graph, ...card.settings].filter(Boolean).join(" · "), ...card.notes]],
   ];
   const parts = sections

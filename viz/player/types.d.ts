@@ -258,6 +258,8 @@ export interface Options {
   predict?: boolean;
   /** Offer a light and dark switch, which also colours the page around the player. */
   themeSwitch?: boolean;
+  /** The address of the page that lists all departures from the print, where there is one. */
+  departures?: string;
   /** The server answers the debugger's questions. */
   answers?: boolean;
   /** Hands a value to the server, where there is one. */

@@ -1,0 +1,251 @@
+"""Orienting a path does not make independent sets easier (Faour and Kuhn, Lemma 2.7)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from enum import Enum
+from fractions import Fraction
+from functools import partial
+from random import Random
+
+import networkx as nx
+
+from algos import sources
+from algos.blocks.cole_vishkin import three_colour
+from algos.definition import Algorithm, Card, Departure, Example
+from algos.engine.network import Graph
+from algos.engine.node import Node
+from algos.graphs.shapes import snake
+from algos.lower_bounds.construction import HEADING, Construction, Tally, holders, stay
+from algos.observe.checks import Check, compare, guarantee
+from algos.observe.moment import Moment
+from algos.observe.story import Beat, Story
+from algos.observe.words import count, number
+from algos.parameters import Parameter
+from algos.problems import chosen
+from algos.runs import Run
+
+_TURN_CHANCE = 0.2
+
+
+class News(Enum):
+    JOINED = 1
+    REMAINS = 2
+
+
+async def orient_and_solve(node: Node, max_id: int) -> bool:
+    """An independent set of an unoriented path, from a routine for oriented ones."""
+    async with node.phase("Orient"):
+        ahead = [u for u in node.neighbors if u > node.id]
+        behind = [u for u in node.neighbors if u < node.id]
+        node.show(points_to=ahead)
+    async with node.phase("Sinks join"):
+        sink = len(behind) == 2
+        node.show(member=sink or None, sink=sink or None)
+    async with node.phase("Tell"):
+        beside_sink = await node.broadcast(News.JOINED, to=behind if sink else ())
+        remains = not (sink or beside_sink or len(ahead) == 2)
+        peers = await node.broadcast(News.REMAINS, to=None if remains else ())
+    async with node.phase("Step aside"):
+        node.show(remains=remains)
+    async with node.phase("Solve oriented paths"):
+        return await _oriented_mis(node, tuple(peers), max_id) if remains else sink
+
+
+async def _oriented_mis(node: Node, peers: tuple[int, ...], max_id: int) -> bool:
+    """O(log* n) rounds. The arrows give every node a parent, which Cole and Vishkin need."""
+
+    async def tell(colour: int) -> int | None:
+        heard = await node.broadcast(colour, to=[u for u in peers if u < node.id])
+        return next(iter(heard.values()), None)
+
+    async with node.phase("Colour"):
+        colour = await three_colour(node, max_id, tell)
+    joined = blocked = False
+    for turn in range(3):
+        async with node.phase("Colour joins", turn):
+            joins = colour == turn and not blocked
+            joined |= joins
+            node.show(member=joined or None)
+        async with node.phase("Tell"):
+            blocked |= bool(await node.broadcast(News.JOINED, to=peers if joins else ()))
+    return joined
+
+
+def labelled_path(length: int, ids: str, seed: int) -> Graph:
+    """Nodes are named by their IDs, so the arrows can be read off the picture."""
+    random, order = Random(seed), list(range(length))
+    random.shuffle(order)
+    if ids != "random":
+        heights, rising = [0], True
+        for edge in range(length - 1):
+            turns = random.random() < _TURN_CHANCE
+            rising = edge % 4 in (1, 2) if ids == "worst case" else rising != turns
+            heights.append(heights[-1] + (1 if rising else -1))
+        ranked = sorted(range(length), key=lambda place: (heights[place], order[place]))
+        order = [ranked.index(place) for place in range(length)]
+    graph: Graph = nx.path_graph(order)
+    nx.set_node_attributes(graph, dict(zip(order, snake(length), strict=True)), "pos")
+    graph.graph["name"] = f"A path of {length} nodes"
+    return graph
+
+
+def _counts(run: Run) -> tuple[int, set[int]]:
+    aside = stay(run, "Step aside")
+    return len(holders(aside, "sink")), holders(aside, "remains")
+
+
+def tally(run: Run) -> list[Tally]:
+    (sinks, rest), n = _counts(run), run.network.n
+    aside, end = stay(run, "Step aside").last, stay(run, "Solve oriented paths").last
+    return [
+        Tally("sinks, k", sinks, stay(run, "Sinks join").first),
+        Tally("nodes that remain", len(rest), aside),
+        Tally("at least n − 4k − 1", max(0, n - 4 * sinks - 1), aside, bound=True),
+        Tally("the set", run.score, end),
+        Tally("at least (n − 1)/4", Fraction(n - 1, 4), end, bound=True),
+    ]
+
+
+def _checks(run: Run) -> Iterator[Check]:
+    (sinks, rest), n, aside = _counts(run), run.network.n, stay(run, "Step aside").last
+    name, formula = "Each sink costs at most four nodes", "remaining ≥ n − 4k − 1, for k sinks"
+    yield compare(name, formula, len(rest), "≥", n - 4 * sinks - 1, aside)
+    name, found = "The routine takes a third of what remains", len(chosen(run) & rest)
+    yield compare(name, "found ≥ remaining/3", found, "≥", Fraction(len(rest), 3))
+    yield guarantee(run, "Lemma 2.7", "|I| ≥ (n − 1)/4", "≥", Fraction(n - 1, 4))
+
+
+def _opening(run: Run) -> str:
+    return (
+        f"These {run.network.n} nodes have no common sense of direction. If a fast routine for "
+        "oriented paths existed, could they use it anyway?"
+    )
+
+
+def _orient(moment: Moment) -> str:
+    edges = count(len(moment.run.network.edges), "edge")
+    return f"Each of the {edges} points to its larger ID. Both ends know that without a message."
+
+
+def _sinks(moment: Moment) -> str:
+    sinks = len(holders(moment, "sink"))
+    if not sinks:
+        return "No two arrows meet, so there is no sink: k = 0."
+    joining = count(sinks, "node is a sink", "nodes are sinks")
+    return f"{joining}, where two arrows meet: k = {sinks}. Sinks are never adjacent, so all join."
+
+
+def _step_aside(moment: Moment) -> str:
+    (sinks, rest), n = _counts(moment.run), moment.run.network.n
+    return (
+        f"Sources and the sinks' neighbours step aside. Left over: {count(len(rest), 'node')} on "
+        f"one-way stretches. The count promises n − 4k − 1 = {number(n - 4 * sinks - 1)}."
+    )
+
+
+def _colour(moment: Moment) -> str:
+    return (
+        "Every stretch is an oriented path, so the routine applies: Cole and Vishkin's method "
+        f"colours {count(len(moment.now('colour')), 'node')} with 0, 1 and 2 in "
+        f"{count(moment.rounds, 'round')}."
+    )
+
+
+def _recolour(what: str, moment: Moment) -> str:
+    return f"{what}: {count(len(moment.changed('colour')), 'colour changes', 'colours change')}."
+
+
+def _joins(moment: Moment) -> str | None:
+    joining = len(moment.changed("member"))
+    told = f"Colour {moment.number()} joins wherever no neighbour has: {count(joining, 'node')}."
+    return told if joining else None
+
+
+def _closing(run: Run) -> str:
+    sinks, n = _counts(run)[0], run.network.n
+    return (
+        f"{count(sinks, 'sink')} and {run.score - sinks} more make {run.score} ≥ ({n} − 1)/4. "
+        "Two extra rounds were enough, so oriented paths are as hard as unoriented ones."
+    )
+
+
+PSEUDOCODE = """
+point each edge at its larger ID  # Orient
+a sink (two arrows in) joins  # Sinks join
+its neighbours and all sources step aside  # Step aside
+3-colour the rest along the arrows  # Colour
+each colour in turn joins where it can  # Colour joins
+"""
+_BEATS = {
+    "Orient": Beat(_orient),
+    "Sinks join": Beat(_sinks),
+    "Tell": Beat(lambda moment: None),  # messages would hide the arrows
+    "Step aside": Beat(_step_aside),
+    "Colour": Beat(_colour, fold=True),
+    "Shrink colours": Beat(partial(_recolour, "Nodes name a bit that differs from the next one's")),
+    "Shift down": Beat(partial(_recolour, "Each node takes the colour that its arrow points at")),
+    "Remove colour": Beat(partial(_recolour, "The highest colour gives way to 0, 1 or 2")),
+    "Colour joins": Beat(_joins),
+}
+_SEVEN_NODES = Example(
+    "The arrows ←→→←←→",
+    partial(labelled_path, 7, "worst case", 0),
+    {"length": 7, "ids": "worst case"},
+    key="seven-nodes",
+)
+
+CONSTRUCTION = Construction(
+    Algorithm(
+        "orient-path",
+        orient_and_solve,
+        "independent-set",
+        Card(
+            "Orient a path",
+            "A routine for oriented paths also solves unoriented ones.",
+            idea="A constant share of an unoriented path is known to need Ω(log* n) rounds. "
+            "Orient the edges by ID. Where arrows meet, a node joins for free; elsewhere the path "
+            "is oriented, and any routine for oriented paths takes over. So no such routine can "
+            "be faster.",
+            guarantee="|I| ≥ k + (n − 4k − 1)/3 for k sinks, and |I| ≥ (n − 1)/4.",
+            rounds="2, and those of the routine: O(log* n).",
+            source=f"{sources.FK}, Lemma 2.7",
+            departures=(
+                Departure(
+                    "correction",
+                    "With k sinks the paper counts n − 3k − 1 remaining nodes, which forgets the "
+                    "sinks themselves: n − 4k − 1 remain. With the arrows ←→→←←→ that is 2 "
+                    "nodes, not 3. The lemma stands.",
+                    _SEVEN_NODES,
+                ),
+                Departure(
+                    "replacement",
+                    "The proof assumes a routine that is too fast to exist. Here it is a maximal "
+                    "independent set from Cole and Vishkin's colouring.",
+                ),
+            ),
+        ),
+        model="LOCAL",
+        parameters=(
+            Parameter("length", "Nodes", "integer", 40, 3, 300),
+            Parameter(
+                "ids",
+                "Order of the IDs",
+                "choice",
+                "long slopes",
+                choices=("long slopes", "random", "worst case"),
+                help="The worst case turns every second edge, and leaves the fewest nodes.",
+            ),
+        ),
+        randomised=True,
+        unweighted=True,
+        checks=_checks,
+        story=Story(PSEUDOCODE, _BEATS, ("oriented_path",), _opening, _closing),
+        group=HEADING,
+    ),
+    claim="Even on an oriented path, a deterministic constant approximation of the largest "
+    "independent set needs Ω(log* n) rounds.",
+    proof="Faour and Kuhn, Lemma 2.7",
+    observer="choosing the IDs, and counting.",
+    graphs=lambda settings, seed: (labelled_path(settings["length"], settings["ids"], seed),),
+)

@@ -1,0 +1,292 @@
+"""Subdividing edges makes a good cover slower to find (Faour, Fuchs and Kuhn, Section 6)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+from random import Random
+
+import networkx as nx
+
+from algos import sources
+from algos.blocks.diameter_reduction import CLUSTERING
+from algos.blocks.mis import luby_mis
+from algos.blocks.mis_story import MIS_BOX_BEATS
+from algos.cover.bipartite import bipartite_cover
+from algos.cover.cover_story import cover_beats
+from algos.definition import Algorithm, Card, Departure, Measure
+from algos.engine.network import Graph
+from algos.engine.node import Node
+from algos.graphs.optima import best_vertex_cover
+from algos.lower_bounds.construction import (
+    HEADING,
+    Construction,
+    Tally,
+    holders,
+    returned_true,
+    stay,
+)
+from algos.lower_bounds.subdivision import (
+    STRETCH,
+    hear_ends,
+    is_original,
+    letters,
+    one_original_round,
+    original_graph,
+    segments,
+    simulated_rounds,
+    subdivide,
+)
+from algos.observe.checks import Check, compare, every, guarantee, nowhere
+from algos.observe.moment import Moment
+from algos.observe.stays import once_per_run
+from algos.observe.story import Beat, Story
+from algos.observe.words import count, number
+from algos.parameters import EPS, Parameter
+from algos.runs import Run
+
+SOLVING = "Cover H"
+CERTIFIED, CARELESS = "bipartite-cover", "all but an MIS"
+
+
+async def cover_subdivided(
+    node: Node, k: int, solver: str, eps: Fraction, max_degree: int, max_id: int
+) -> bool:
+    """The original nodes that return True cover the original graph."""
+    async with node.phase(SOLVING):
+        with node.scratch():
+            if solver == CERTIFIED:
+                clustering = CLUSTERING.default
+                member = await bipartite_cover(node, eps, clustering, None, max_degree, max_id)
+            else:
+                member = not await luby_mis(node, node.neighbors)
+        node.show(member=member)
+    async with node.phase("Find bare edges"):
+        heard = await hear_ends(node, k, member)
+        node.show(clash=any(not (ends.tail or ends.head) for ends in heard))
+    async with node.phase("Normalise"):
+        for ends in heard:
+            with_tail = ends.tail or not ends.head
+            if ends.place == 0:
+                member = member or with_tail
+            elif ends.place <= 2 * k:
+                member = (ends.place % 2 == 0) == with_tail
+        node.show(member=member, clash=None, mended=True)
+    async with node.phase("Project"):
+        node.show(kept=is_original(node.id, k))
+        return member and is_original(node.id, k)
+
+
+def brick_wall(columns: int, rows: int, k: int, seed: int) -> Graph:
+    """A grid with every second rung left out: bipartite, with degrees up to 3. Then subdivided."""
+    wall: nx.DiGraph[str] = nx.DiGraph()
+    ids = Random(seed).sample(range(rows * columns), rows * columns)
+    for v, uid in enumerate(ids):
+        wall.add_node(letters(v), uid=uid, pos=(v % columns, -(v // columns)))
+    for v in range(len(ids)):
+        row, column = divmod(v, columns)
+        across = [v + 1] if column + 1 < columns else []
+        down = [v + columns] if row + 1 < rows and (row + column) % 2 == 0 else []
+        for u in across + down:
+            wall.add_edge(*map(letters, sorted((v, u), key=ids.__getitem__)))
+    graph = subdivide(wall, k)
+    graph.graph["name"] = f"A wall of {len(wall)} nodes, subdivided to {len(graph)}"
+    return graph
+
+
+def _covers(run: Run) -> tuple[set[int], set[int]]:
+    """S and S′."""
+    return holders(stay(run, SOLVING), "member"), holders(stay(run, "Normalise"), "member")
+
+
+@once_per_run
+def _optima(run: Run) -> tuple[int, int]:
+    """Of G and of H. Both are bipartite, so both are exact."""
+    small, large = (best_vertex_cover(g).upper for g in (original_graph(run), run.network.graph))
+    return int(small), int(large)
+
+
+def _toll(run: Run) -> int:
+    """What the new nodes add to every normalised cover."""
+    toll: int = run.parameters["k"] * sum(1 for _ in segments(run))
+    return toll
+
+
+def tally(run: Run) -> list[Tally]:
+    (found, normal), normalised = _covers(run), stay(run, "Normalise").first
+    return [
+        Tally("cover of H, S", len(found), stay(run, SOLVING).last),
+        Tally("normalised, S′", len(normal), normalised),
+        Tally("new nodes: k an edge", _toll(run), normalised, bound=True),
+        Tally("cover of G, C", run.score, stay(run, "Project").first),
+    ]
+
+
+def _bare(run: Run, graph: Graph, members: set[int]) -> Iterator[str]:
+    return (
+        f"Neither end of {run.name(u)}–{run.name(v)} is in it."
+        for u, v in graph.edges
+        if u not in members and v not in members
+    )
+
+
+def _checks(run: Run) -> Iterator[Check]:
+    (found, normal), (small, large), k = _covers(run), _optima(run), run.parameters["k"]
+    tick, fine = stay(run, "Normalise").first, "Each edge has an end in it."
+    name, formula = "Subdividing adds k an edge to the optimum", "OPT(H) = OPT(G) + k·|E(G)|"
+    yield compare(name, formula, large, "=", small + _toll(run), 0)
+    if run.parameters["solver"] == CERTIFIED:
+        promise, solved = (1 + run.parameters["eps"]) * large, stay(run, SOLVING).last
+        name = "bipartite-cover keeps its promise"
+        yield compare(name, "|S| ≤ (1+ε)·OPT(H)", len(found), "≤", promise, solved)
+    yield one_original_round(stay(run, "Find bare edges"))
+    yield nowhere("The normalised set covers H", _bare(run, run.network.graph, normal), fine, tick)
+    held = (len(normal.intersection(segment[1:-1])) for segment in segments(run))
+    shares = (compare("", "new nodes in S′ = k", each, "=", k, tick) for each in held)
+    yield every("Every segment holds exactly k new nodes", shares, "segment")
+    yield compare("Normalising costs nothing", "|S′| ≤ |S|", len(normal), "≤", len(found), tick)
+    bare = _bare(run, original_graph(run), returned_true(run))
+    yield nowhere("The projection covers G", bare, fine)
+    name, formula = "The excess does not grow", "|C| − OPT(G) ≤ |S| − OPT(H)"
+    yield compare(name, formula, run.score - small, "≤", len(found) - large)
+    bound = (1 + (1 + 3 * k) * Fraction(len(found) - large, large)) * small
+    formula = "|C| ≤ (1 + (1+3k)x)·OPT(G), where |S| = (1+x)·OPT(H)"
+    yield guarantee(run, "The error grows at most 1+3k times", formula, "≤", bound)
+
+
+def _opening(run: Run) -> str:
+    graph = original_graph(run)
+    return (
+        f"An observer puts {2 * run.parameters['k']} new nodes on each of the "
+        f"{len(graph.edges)} edges of G (ringed nodes). That gives H, with {run.network.n} nodes: "
+        "still bipartite, with degrees up to 3."
+    )
+
+
+def _solve(moment: Moment) -> str:
+    run = moment.run
+    who = "Everyone outside a maximal independent set"
+    if run.parameters["solver"] == CERTIFIED:
+        who = f"bipartite-cover, with ε = {number(run.parameters['eps'])},"
+    return (
+        f"{who} covers H with {len(holders(moment, 'member'))} nodes, where {_optima(run)[1]} "
+        f"would do. That takes {count(moment.rounds, 'round')}, which G could simulate in "
+        f"{simulated_rounds(run, moment.rounds)}."
+    )
+
+
+def _bare_segments(run: Run) -> int:
+    found = _covers(run)[0]
+    return sum(s[0] not in found and s[-1] not in found for s in segments(run))
+
+
+def _find(moment: Moment) -> str:
+    lead = "The nodes of G tell each other who is in the cover."
+    if not (bare := _bare_segments(moment.run)):
+        return f"{lead} Every edge of G already has an end in it."
+    return (
+        f"{lead} {count(bare, 'edge of G has', 'edges of G have')} neither end in it, and such a "
+        f"segment needs {moment.run.parameters['k'] + 1} new nodes."
+    )
+
+
+def _normalise(moment: Moment) -> str:
+    found, normal = _covers(moment.run)
+    trade = "A bare edge trades a new node for an end. " if _bare_segments(moment.run) else ""
+    return (
+        f"{trade}Every segment keeps exactly {count(moment.run.parameters['k'], 'new node')}. "
+        f"The cover does not grow: |S| = {len(found)} and |S′| = {len(normal)}."
+    )
+
+
+def _project(moment: Moment) -> str:
+    run = moment.run
+    return (
+        f"Forget the new nodes: {len(_covers(run)[1])} − {_toll(run)} = {run.score} nodes are "
+        f"left, and they cover G, where {_optima(run)[0]} would do."
+    )
+
+
+def _closing(run: Run) -> str:
+    (small, large), found = _optima(run), len(_covers(run)[0])
+    return (
+        f"{found} against an optimum of {large} on H gives {run.score} against {small} on G, in "
+        f"1/{2 * run.parameters['k'] + 1} of the rounds. With k near 1/ε, a ratio of 1+ε on H "
+        "takes k times as long as a constant ratio on G."
+    )
+
+
+PSEUDOCODE = """
+S ← a vertex cover of H  # Cover H
+find edges of G with no end in S  # Find bare edges
+add the end with the smaller ID  # Normalise
+keep every second new node: k an edge  # Normalise
+C ← the nodes of G in the cover  # Project
+"""
+_BEATS = {
+    **MIS_BOX_BEATS,
+    **cover_beats(),
+    SOLVING: Beat(_solve, fold=True),
+    "Find bare edges": Beat(_find),
+    "Normalise": Beat(_normalise),
+    "Project": Beat(_project),
+}
+
+CONSTRUCTION = Construction(
+    Algorithm(
+        "subdivide-cover",
+        cover_subdivided,
+        None,
+        Card(
+            "Subdivide for a cover",
+            "A very good cover of a stretched graph is a good cover of the original.",
+            idea="Göös and Suomela showed that some constant ratio for bipartite vertex cover "
+            "needs Ω(log n) rounds. Subdividing adds exactly k an edge to the optimum, and any "
+            "cover can be normalised to pay just that. So the same excess is a k times smaller "
+            "share of H, while H takes 2k+1 times as long to cross.",
+            guarantee="|C| − OPT(G) ≤ |S| − OPT(H), so |C| ≤ (1 + (1+3k)ε)·OPT(G).",
+            rounds="T + 2k + 1 on H, for the T rounds that find S.",
+            source=f"{sources.FFK}, Section 6 and Theorem 1.5",
+            departures=(
+                Departure(
+                    "slip",
+                    "Theorem 1.5 claims Ω(log n / ε) for every small ε. At ε = 1/n that exceeds "
+                    "the O(n) rounds that solve anything. Subdividing enlarges the graph, so the "
+                    "proof gives Ω(log(εn)/ε).",
+                ),
+                Departure(
+                    "replacement",
+                    "G is a small brick wall, not the hard graph of Göös and Suomela. H is the "
+                    "network that runs, so the rounds of G are counted and not simulated.",
+                ),
+            ),
+        ),
+        model="LOCAL",
+        parameters=(
+            Parameter("columns", "Columns of G", "integer", 4, 2, 7),
+            Parameter("rows", "Rows of G", "integer", 3, 1, 4),
+            STRETCH,
+            Parameter(
+                "solver",
+                "Cover of H",
+                "choice",
+                CERTIFIED,
+                choices=(CERTIFIED, CARELESS),
+                help="Leaving out a maximal independent set is quick, careless, and ignores ε.",
+            ),
+            replace(EPS, default=Fraction(1), low=Fraction(1, 5)),
+        ),
+        randomised=True,
+        unweighted=True,
+        checks=_checks,
+        story=Story(PSEUDOCODE, _BEATS, ("subdivided_cover",), _opening, _closing),
+        measure=Measure("size", lambda run: len(returned_true(run))),
+        group=HEADING,
+    ),
+    claim="A (1+ε)-approximate vertex cover of a bipartite graph of degree 3 needs "
+    "Ω(log(εn)/ε) rounds.",
+    proof="Faour, Fuchs and Kuhn, Section 6",
+    observer="subdividing the edges, finding both optima, and counting.",
+    graphs=lambda s, seed: (brick_wall(s["columns"], s["rows"], s["k"], seed),),
+)
