@@ -22,6 +22,8 @@ _COMMANDS = {
     "replay": "open a saved run",
     "starter": "write a node program to begin with, and exercises",
     "check": "search for a smallest graph on which your program fails",
+    "lessons": "copy the lessons out to change them, or check your own",
+    "site": "write the gallery and the lessons as a static site",
 }
 
 

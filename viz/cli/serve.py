@@ -6,11 +6,13 @@ import argparse
 from urllib.parse import urlencode
 
 from viz.cli import FINE
+from viz.cli.lessons import add_lessons_argument, checked_course
 from viz.cli.run import add_setting_arguments, settings_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_server_arguments(parser)
+    add_lessons_argument(parser)
     own = parser.add_argument_group("your own algorithms")
     own.add_argument(
         "--load",
@@ -40,12 +42,18 @@ def _first_page(options: argparse.Namespace) -> str:
     from algos.graphs.generators import generate
     from algos.parameters import SEED
     from viz.app import loaded
+    from viz.lessons.courses import named_at_launch
 
     query = settings_of(options)
     SEED.parse(query.get("seed"))
     if options.graph:
         generate(options.graph)  # a mistake is better told here than in the browser
         query = {"graph": options.graph, **query}
+    if options.lessons:
+        checked_course(options.lessons)
+        named_at_launch[:] = options.lessons
     if options.load:
         query = {"algorithm": loaded.watch(options.load), **query}
-    return f"explore?{urlencode(query, safe=':,')}" if query else ""
+    if query:
+        return f"explore?{urlencode(query, safe=':,')}"
+    return "learn" if options.lessons else ""

@@ -1,0 +1,33 @@
+"""The list of lessons, or one of them beside the player."""
+
+import streamlit as st
+
+from algos.errors import InputError
+from viz.app.shell import start_page
+from viz.app.text import notice
+from viz.app.waiting import with_progress
+from viz.lessons.courses import named_at_launch, read_course
+from viz.lessons.learn import lesson_json, show_contents, show_lesson
+from viz.lessons.model import quoted
+
+start_page("Learn")
+try:
+    course = read_course(named_at_launch)  # on every visit, so that a saved change shows
+except InputError as error:
+    notice(str(error), "error")
+    st.stop()
+
+slug = st.query_params.get("lesson", "")
+if lesson := course.find(slug):
+    page = st.container(key="player-page")
+    status, stage = page.empty(), page.container()
+    shown = with_progress(
+        status, f"lesson {slug}", lambda report: lesson_json(course, lesson, report)
+    )
+    if shown:
+        with stage:
+            show_lesson(shown)
+else:
+    if slug:
+        notice(f"There is no lesson called {quoted(slug)}. Choose one below.", "warning")
+    show_contents(course)

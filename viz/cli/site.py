@@ -1,0 +1,43 @@
+"""Writes the gallery and the lessons as a static site, from DIR/index.html.
+
+It replaces only files that it wrote itself.
+"""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from pathlib import Path
+
+from viz.cli import FINE
+from viz.cli.lessons import add_lessons_argument
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("folder", metavar="DIR", type=Path, help="made if it does not exist")
+    add_lessons_argument(parser)
+    parser.add_argument(
+        "--only",
+        metavar="ALGORITHM",
+        action="append",
+        default=[],
+        help="put only this algorithm in the gallery; may be repeated",
+    )
+
+
+def execute(options: argparse.Namespace) -> int:
+    from algos import catalogue
+    from viz.lessons.courses import read_course
+    from viz.site.build import write_site
+    from viz.site.pages import INDEX
+
+    algorithms = [catalogue.get(name) for name in dict.fromkeys(options.only or catalogue.names())]
+    files = write_site(
+        options.folder,
+        read_course(options.lessons),
+        algorithms,
+        lambda line: print(line, file=sys.stderr, flush=True),
+    )
+    megabytes = sum(map(len, files.values())) / 10**6
+    print(f"Wrote {len(files)} files, {megabytes:.1f} MB. Open {options.folder / INDEX}")
+    return FINE

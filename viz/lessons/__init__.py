@@ -1,0 +1,1 @@
+"""Lessons: text files (`course/`), read into pages, filled in from runs, shown by `view/`."""

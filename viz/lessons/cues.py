@@ -1,0 +1,141 @@
+"""Finds the moment that a cue names: a phase or an event, never a round number."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from algos.engine.trace import Path
+from algos.errors import InputError
+from algos.observe.history import Span
+from algos.observe.words import value_text
+from algos.runs import Run
+from viz.lessons.model import quoted, suggestion
+from viz.scene.build import SceneBuilder
+
+_EVENT = re.compile(r"(\w+) (?:changes|becomes (.+?))(?: during (.+))?")
+
+
+@dataclass(frozen=True)
+class Place:
+    tick: int
+    frame: int
+
+
+class Stage:
+    """A run, with the places at which its player can stop."""
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.builder = SceneBuilder(run)
+        self._steps = [inner.moment for step in self.builder.steps for inner in step.walk()]
+        self._stops = sorted({0, *(moment.last for moment in self._steps)})
+
+    @cached_property
+    def scene(self) -> dict[str, Any]:
+        return self.builder.build()
+
+    @cached_property
+    def facts(self) -> dict[str, bool]:
+        """The name of each fact, and whether it sits on edges."""
+        ticks = self.run.trace.ticks
+        return {
+            name: type(owner) is tuple
+            for tick in ticks
+            for owner, shown in tick.facts
+            for name, value in shown.items()
+            if value is not None
+        }
+
+    def require_fact(self, name: str) -> None:
+        if name not in self.facts:
+            hint = suggestion(name, sorted(self.facts), most=30)
+            raise InputError(f"This run shows no fact {quoted(name)}. {hint}")
+
+    def shown(self, fact: str, value: Any) -> Any:
+        """A fact's value in the user's units."""
+        is_number = not isinstance(value, bool) and hasattr(value, "denominator")
+        return self.run.units(value) if fact.endswith("weight") and is_number else value
+
+    def changes(self, fact: str) -> Iterator[tuple[int, str]]:
+        """The tick and the text of each new value that some node or edge shows."""
+        self.require_fact(fact)
+        latest: dict[Any, Any] = {}
+        for index, tick in enumerate(self.run.trace.ticks):
+            for owner, shown in tick.facts:
+                if fact in shown and shown[fact] != latest.get(owner):
+                    latest[owner] = shown[fact]
+                    if shown[fact] is not None:
+                        yield index, value_text(self.shown(fact, shown[fact]))
+
+    def stays(self, phases: str) -> list[Span]:
+        """The stays in the last of these phases, within the others: "Level 2/MIS box"."""
+        wanted = [part.strip() for part in phases.split("/")]
+        spans = [span for span in self.run.whole.span.walk() if span.path]
+        if found := [span for span in spans if _matches(span.path, wanted)]:
+            return found
+        labels = [label for span in spans for label in (span.path[-1].name, str(span.path[-1]))]
+        unknown = next((part for part in wanted if part not in labels), None)
+        if unknown is None:
+            problem = f"In this run the phases {quoted(phases)} never lie inside each other."
+        elif re.fullmatch(r"(round|step|frame)? ?\d+", unknown, re.IGNORECASE):
+            problem = "A cue names a phase or an event, since numbers change with the graph."
+        else:
+            problem = f"This run has no phase {quoted(unknown)}. {suggestion(unknown, labels)}"
+        raise InputError(f"{problem} {self._listing_hint()}")
+
+    def find(self, cue: str) -> Place:
+        """start | end | [before] [last] (PHASES | FACT changes | FACT becomes VALUE)"""
+        if cue == "start":
+            return Place(0, 0)
+        if cue == "end":
+            return Place(self.run.whole.last, self.builder.frame_of(None))
+        after = cue.removeprefix("before ")
+        subject = after.removeprefix("last ")
+        which = -1 if subject != after else 0
+        if event := _EVENT.fullmatch(subject):
+            first = last = self._step_of(self._ticks_of(*event.groups())[which])
+        else:
+            stay = self.stays(subject)[which]
+            first, last = stay.first, stay.last
+        tick = self._stop_before(first) if after != cue else self._last_stop(first, last)
+        return Place(tick, self.builder.frame_of(tick))
+
+    def _ticks_of(self, fact: str, value: str | None, phases: str | None) -> list[int]:
+        changes = list(self.changes(fact))
+        if phases:
+            stays = self.stays(phases)
+            changes = [c for c in changes if any(s.first <= c[0] <= s.last for s in stays)]
+        if ticks := [tick for tick, text in changes if value in (None, text)]:
+            return ticks
+        if not changes:
+            raise InputError(f"{quoted(fact)} never changes in that phase. Name another phase.")
+        hint = suggestion(value or "", (text for _, text in changes))
+        raise InputError(f"{quoted(fact)} never becomes {quoted(value or '')} there. {hint}")
+
+    def _step_of(self, tick: int) -> int:
+        """The end of the innermost step that holds a tick."""
+        holding = (step.last for step in self._steps if step.first <= tick <= step.last)
+        return min(holding, default=tick)
+
+    def _stop_before(self, tick: int) -> int:
+        return self._stops[max(bisect_left(self._stops, tick) - 1, 0)]
+
+    def _last_stop(self, first: int, last: int) -> int:
+        """Failing a step's end in this range, the last round that is drawn in it or before it."""
+        stop = self._stop_before(last + 1)
+        frames = self.builder.frame_ticks
+        return stop if stop >= first else frames[bisect_left(frames, last + 1) - 1]
+
+    def _listing_hint(self) -> str:
+        return f"`roundwise lessons cues {self.run.algorithm.name}` lists phases and facts."
+
+
+def _matches(path: Path, wanted: list[str]) -> bool:
+    labels = [(phase.name, str(phase)) for phase in path]
+    outer = iter(labels[:-1])
+    return wanted[-1] in labels[-1] and all(any(w in each for each in outer) for w in wanted[:-1])

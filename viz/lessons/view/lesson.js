@@ -1,0 +1,201 @@
+/** @import { Theme } from "../../player/types" */
+/** @import { Cue, Lesson, Page, Setting } from "./types" */
+import { el, fill } from "../../player/dom.js";
+import { openGlossary } from "./glossary.js";
+import { Projector } from "./projector.js";
+import { prose } from "./prose.js";
+import { Answers, question } from "./questions.js";
+
+const KINDS = { read: "", try: "Try it", question: "Question" };
+const OUTCOMES = { right: "✓", wrong: "✕", open: "–" };
+const SCROLLING_KEYS = ["ArrowUp", "ArrowDown"];
+
+/**
+ * @param {string} text
+ * @param {() => void} action
+ * @param {string} [kind] a class
+ */
+function textButton(text, action, kind) {
+  const element = el("button", { type: "button", class: kind }, text);
+  element.addEventListener("click", action);
+  return element;
+}
+
+/** A lesson's pages beside the player. After the last page comes the score. */
+export class LessonView {
+  /**
+   * @param {HTMLElement} host
+   * @param {Lesson} lesson
+   * @param {Setting} setting
+   */
+  constructor(host, lesson, setting) {
+    this.lesson = lesson;
+    this.setting = setting;
+    this.lifetime = new AbortController();
+    this.answers = new Answers(lesson);
+    this.index = 0;
+    const keys = [
+      { keys: ["n"], does: "Lesson: next page", action: () => this.turnTo(this.index + 1) },
+      { keys: ["N"], does: "Lesson: previous page", action: () => this.turnTo(this.index - 1) },
+      { keys: ["g"], does: "Lesson: glossary", action: () => this.lookUp() },
+    ];
+    this.projector = new Projector(lesson, setting, keys, () => this.followPlayer());
+
+    this.marks = [...lesson.pages, null].map((page, i) => {
+      const label = page ? `Page ${i + 1}: ${page.title}` : "The score";
+      const mark = textButton("", () => this.turnTo(i), `rl-${page?.kind ?? "end"}`);
+      Object.assign(mark, { title: label, ariaLabel: label, tabIndex: -1 });
+      return mark;
+    });
+    this.text = el("div", { class: "rl-text", "data-testid": "lesson-text", tabindex: 0 });
+    this.text.addEventListener("keydown", (event) => {
+      const overflows = this.text.scrollHeight > this.text.clientHeight;
+      if (overflows && SCROLLING_KEYS.includes(event.key)) event.stopPropagation();
+    });
+    this.runs = el("div", { class: "rl-runs", role: "group", "aria-label": "Runs" });
+    this.back = textButton("Back", () => this.turnTo(this.index - 1));
+    this.onward = textButton("Continue", () => this.turnTo(this.index + 1), "rl-primary");
+    this.rewind = textButton("Reset player", () => {
+      if (this.projector.cue) this.projector.show(this.projector.cue);
+      this.text.focus({ preventScroll: true });
+    });
+    this.rewind.title = "Take the player back to the moment that this page is about";
+    this.explore = el("a", { target: "_blank", hidden: true }, "Open in Explore");
+    const links = [el("a", { href: setting.contents }, "All lessons"), this.explore];
+    const glossary = textButton("Glossary", () => this.lookUp(), "rl-link");
+    this.pane = el(
+      "section",
+      { class: "rl-pane", "aria-label": "Lesson" },
+      el("div", { class: "rl-row rl-links" }, ...links, glossary),
+      el("h1", {}, `${lesson.number}. ${lesson.title}`),
+      el("nav", { class: "rl-marks", "aria-label": "Pages" }, ...this.marks),
+      this.text,
+      this.runs,
+      el("div", { class: "rl-row rl-turn" }, this.back, this.rewind, this.onward),
+    );
+    this.element = el("div", { class: "rl" }, this.pane, this.projector.element);
+    host.append(this.element);
+    this.open(this.addressedPage());
+    addEventListener("hashchange", () => this.open(this.addressedPage()), this.lifetime);
+  }
+
+  addressedPage() {
+    const fields = this.setting.address === "query" ? location.search : location.hash.slice(1);
+    const page = Number.parseInt(new URLSearchParams(fields).get("page") ?? "", 10) || 1;
+    return Math.max(0, Math.min(page - 1, this.lesson.pages.length));
+  }
+
+  keepAddress() {
+    const url = new URL(location.href);
+    if (this.setting.address === "query") url.searchParams.set("page", String(this.index + 1));
+    else url.hash = `page=${this.index + 1}`;
+    history.replaceState(history.state, "", url);
+  }
+
+  /** @param {number} index */
+  turnTo(index) {
+    // Behind a full screen, the text could not be read.
+    if (this.projector.player?.element.classList.contains("rw-presenting")) return;
+    if (index < 0 || index > this.lesson.pages.length) return;
+    this.open(index);
+    this.keepAddress();
+    this.text.querySelector("h2")?.focus({ preventScroll: true });
+    if (this.pane.getBoundingClientRect().top < 0) this.pane.scrollIntoView();
+  }
+
+  /** @param {number} index */
+  open(index) {
+    const { pages } = this.lesson;
+    const page = pages.at(index);
+    this.index = index;
+    fill(this.text, ...(page ? this.pageParts(page) : this.scoreParts()));
+    this.text.scrollTop = 0;
+    this.marks.forEach((mark, i) => {
+      mark.classList.toggle("rl-passed", i <= index);
+      mark.ariaCurrent = i === index ? "step" : null;
+    });
+    this.back.disabled = index === 0;
+    this.onward.disabled = !page;
+    const { cues } = page ?? pages[pages.length - 1];
+    const choices = cues.map((cue) => textButton(cue.run, () => this.project(cue)));
+    fill(this.runs, ...(page && cues.length > 1 ? choices : []));
+    this.project(cues[0]);
+  }
+
+  /** @param {Cue} cue */
+  project(cue) {
+    this.projector.show(cue);
+    for (const choice of this.runs.children) {
+      choice.ariaPressed = String(choice.textContent === cue.run);
+    }
+    const link = this.lesson.runs.find(({ name }) => name === cue.run)?.explore;
+    this.explore.hidden = !(this.setting.explores && link);
+    if (link && this.setting.explores) this.explore.href = `${link}&frame=${cue.frame}`;
+  }
+
+  followPlayer() {
+    this.rewind.hidden = !this.projector.strayed;
+    this.element.style.colorScheme = this.projector.player?.theme.dark ? "dark" : "light";
+  }
+
+  /** @param {Page} page */
+  pageParts(page) {
+    const lookUp = this.lookUp.bind(this);
+    const { questions } = this.answers;
+    const asks = page.kind === "question";
+    const place = asks ? ` ${questions.indexOf(page) + 1} of ${questions.length}` : "";
+    return [
+      page.kind !== "read" && el("p", { class: "rl-kind" }, KINDS[page.kind] + place),
+      el("h2", { tabindex: -1 }, page.title),
+      ...prose(page.blocks, lookUp),
+      ...(asks ? question(page, this.answers, lookUp) : []),
+    ];
+  }
+
+  scoreParts() {
+    const { answers, lesson, setting } = this;
+    const rows = answers.questions.map((page) => {
+      const outcome = answers.outcome(page);
+      const sign = el("span", { class: "rl-sign", role: "img" }, OUTCOMES[outcome]);
+      sign.ariaLabel = outcome === "open" ? "not answered" : outcome;
+      const row = el("button", { type: "button", class: "rl-choice" }, sign, page.title);
+      row.dataset.outcome = outcome;
+      row.addEventListener("click", () => this.turnTo(lesson.pages.indexOf(page)));
+      return row;
+    });
+    const right = rows.filter((row) => row.dataset.outcome === "right").length;
+    const again = () => {
+      answers.clear();
+      this.turnTo(lesson.pages.indexOf(answers.questions[0]));
+    };
+    const { next } = lesson;
+    const href = next ? setting.linkTo(next.slug) : setting.contents;
+    const marking = [
+      el("p", { "data-testid": "lesson-score" }, `${right} of ${rows.length} right at first try.`),
+      el("div", { class: "rl-choices" }, ...rows),
+      el("p", {}, textButton("Answer them again", again, "rl-link")),
+    ];
+    return [
+      el("h2", { tabindex: -1 }, "The end of this lesson"),
+      ...(rows.length ? marking : []),
+      el("a", { href, class: "rl-primary" }, next ? `Next: ${next.title}` : "Back to all lessons"),
+    ];
+  }
+
+  /** @param {string} [term] */
+  lookUp(term) {
+    this.projector.player?.setPlaying(false);
+    openGlossary(this.element, this.lesson.glossary, term);
+  }
+
+  /** @param {Theme} theme */
+  setTheme(theme) {
+    this.projector.player?.setTheme(theme);
+  }
+
+  destroy() {
+    this.lifetime.abort();
+    this.projector.player?.destroy();
+    this.element.remove();
+  }
+}

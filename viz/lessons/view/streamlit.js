@@ -1,0 +1,36 @@
+import { loadScript } from "../../player/scripts.js";
+import { followPage } from "../../player/streamlit.js";
+import { LessonView } from "./lesson.js";
+
+/**
+ * @typedef {object} Data
+ * @property {string} identity changes exactly when the lesson does
+ * @property {string} lesson as JSON
+ * @property {string} vis the address of vis-network
+ * @property {string} plotly
+ * @property {string} height any CSS length
+ */
+
+/** @typedef {HTMLElement & {shown?: {identity: string, view: LessonView}, wanted?: string}} Host */
+
+/** @param {{data: Data, parentElement: Host}} component */
+export function mountLesson({ data, parentElement: host }) {
+  host.wanted = data.identity;
+  host.style.display = "block";
+  host.style.setProperty("--rl-height", data.height);
+  loadScript(data.vis).then(() => {
+    if (host.wanted !== data.identity || !host.isConnected) return;
+    if (host.shown?.identity === data.identity) return host.shown.view.keepAddress();
+    host.shown?.view.destroy();
+    const view = new LessonView(host, JSON.parse(data.lesson), {
+      loadPlotly: () => loadScript(data.plotly),
+      address: "query",
+      contents: "learn",
+      linkTo: (slug) => `learn?lesson=${encodeURIComponent(slug)}`,
+      explores: true,
+      themeSwitch: false,
+    });
+    host.shown = { identity: data.identity, view };
+    followPage(view, host);
+  });
+}

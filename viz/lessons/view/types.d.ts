@@ -1,0 +1,51 @@
+/** The lesson that `viz/lessons/filling.py` writes. */
+import type { Scene } from "../../player/types";
+
+export type Piece = [style: "plain" | "strong" | "formula" | "key" | "term", words: string, term: string];
+
+export interface Cue {
+  run: string;
+  frame: number;
+  tab?: string;
+  panel?: string;
+  view?: number;
+  select?: number;
+  predict?: boolean;
+}
+
+export interface Choice {
+  right: boolean;
+  text: Piece[];
+  why: Piece[];
+}
+
+export interface Page {
+  title: string;
+  kind: "read" | "try" | "question";
+  /** One for each run that the page offers; it opens on the first. */
+  cues: Cue[];
+  blocks: { kind: "paragraph" | "item" | "answer"; text: Piece[] }[];
+  choices: Choice[];
+}
+
+export interface Lesson {
+  slug: string;
+  number: number;
+  title: string;
+  next: { slug: string; title: string } | null;
+  pages: Page[];
+  runs: { name: string; scene: Scene; explore: string | null }[];
+  glossary: [term: string, meaning: string][];
+}
+
+/** All that differs between the app and the static site. */
+export interface Setting {
+  loadPlotly: () => Promise<unknown>;
+  /** Where the address holds the page: in its query, or after its #. */
+  address: "query" | "hash";
+  contents: string;
+  linkTo: (slug: string) => string;
+  /** Whether there is an Explore page to link to. */
+  explores: boolean;
+  themeSwitch: boolean;
+}

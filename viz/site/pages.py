@@ -1,0 +1,122 @@
+"""The site's HTML. Every address is relative, so it works from a file and under any path."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from urllib.parse import quote
+
+from algos.definition import Algorithm
+from viz.lessons import contents
+from viz.lessons.courses import Course
+
+VIS, PLOTLY = "assets/vis-network.min.js", "assets/plotly.min.js"
+SCRIPT, STYLES = "assets/roundwise.js", "assets/roundwise.css"
+INDEX, GLOSSARY = "index.html", "glossary.html"
+# A page may load the site's own files and nothing else. Some browsers give a file no 'self'.
+_POLICY = (
+    "default-src 'none'; script-src 'self' file:; style-src 'self' file: 'unsafe-inline'; "
+    "img-src 'self' file: data: blob:"
+)
+
+
+def showcase_file(algorithm: Algorithm, key: str) -> str:
+    is_first = key == next(iter(algorithm.examples))
+    return f"showcases/{algorithm.name}{'' if is_first else f'--{key}'}.html"
+
+
+def lesson_file(slug: str) -> str:
+    return f"lessons/{slug}.html"
+
+
+def picture_file(name: str) -> str:
+    return f"pictures/{name}.webp"
+
+
+def index_page(course: Course, algorithms: Sequence[Algorithm]) -> str:
+    groups: dict[str, str] = {}
+    for algorithm in algorithms:
+        groups[algorithm.heading] = groups.get(algorithm.heading, "") + _card(algorithm)
+    jumps = "".join(f'<a href="#part-{i}">{escape(name)}</a>' for i, name in enumerate(groups, 1))
+    gallery = "".join(
+        f'<h2 id="part-{i}">{escape(name)}</h2>\n<ul class="rc-cards">\n{cards}</ul>\n'
+        for i, (name, cards) in enumerate(groups.items(), 1)
+    )
+    lessons = contents.lessons_html(course, lambda slug: quote(lesson_file(slug)), picture_file)
+    body = f"""<main>
+<h1>Roundwise</h1>
+<p>Watch distributed graph algorithms, round by round. Every node runs the same small program and
+hears only its neighbours.</p>
+<nav class="site-links" aria-label="Contents">{jumps}<a href="{GLOSSARY}">Glossary</a></nav>
+<h2>Lessons</h2>
+<p>{contents.INVITATION}</p>
+{lessons}
+{gallery}</main>"""
+    return _document("Lessons and algorithms", "text", body, "")
+
+
+def glossary_page(course: Course) -> str:
+    body = f"""<main>
+<nav class="site-links" aria-label="Site"><a href="{INDEX}">Roundwise</a></nav>
+<h1>Glossary</h1>
+{contents.glossary_html(course)}
+</main>"""
+    return _document("Glossary", "text", body, "")
+
+
+def showcase_page(algorithm: Algorithm, key: str, scene: str) -> str:
+    """`scene` is what `scene_json` returned."""
+    links = "".join(
+        f'<a href="../{showcase_file(algorithm, other)}"'
+        f"{' aria-current=page' if other == key else ''}>{escape(example.title)}</a>"
+        for other, example in algorithm.examples.items()
+    )
+    home = f'<a href="../{INDEX}">Roundwise</a>'
+    body = f'<nav class="site-links" aria-label="Site">{home}{links}</nav>\n'
+    title = f"{algorithm.card.title}: {algorithm.examples[key].title}"
+    return _document(title, "showcase", body + _live("rw-scene", scene), "../")
+
+
+def lesson_page(title: str, lesson: str) -> str:
+    """`lesson` is what `filled_json` returned."""
+    return _document(title, "lesson", _live("rw-lesson", lesson), "../")
+
+
+def _card(algorithm: Algorithm) -> str:
+    first, *others = algorithm.examples
+    more = "".join(
+        f'<a class="rc-more" href="{showcase_file(algorithm, key)}">'
+        f"{escape(algorithm.examples[key].title)}</a>"
+        for key in others
+    )
+    return (
+        f'<li><img alt="" loading="lazy" src="{picture_file(algorithm.name)}">'
+        f'<a class="rc-title" href="{showcase_file(algorithm, first)}">'
+        f"{escape(algorithm.card.title)}</a><p>{escape(algorithm.card.summary)}</p>{more}</li>\n"
+    )
+
+
+def _live(name: str, data: str) -> str:
+    return f"""<main data-plotly="../{PLOTLY}"></main>
+<noscript>The player needs JavaScript.</noscript>
+<script type="application/json" id="{name}">{data}</script>
+<script src="../{VIS}"></script>
+<script src="../{SCRIPT}"></script>"""
+
+
+def _document(title: str, kind: str, body: str, root: str) -> str:
+    return f"""<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="{_POLICY}">
+<link rel="icon" href="data:,">
+<title>{escape(title)} · Roundwise</title>
+<link rel="stylesheet" href="{root}{STYLES}">
+</head>
+<body class="site-{kind}">
+{body}
+</body>
+</html>
+"""
