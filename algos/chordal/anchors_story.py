@@ -52,7 +52,7 @@ def anchor_beats(distance_of: Callable[[Run], int], fold: bool) -> dict[str, Bea
             f"{winning} by beating all rivals within {distance_of(moment.run)} hops, covering "
             f"{count(covered, 'other')}. "
             + (
-                f"{count(left, 'node tries', 'nodes try')} again; labels shrink, and IDs break ties."
+                f"{count(left, 'node tries', 'nodes try')} again; labels shrink and IDs break ties."
                 if left
                 else "Every node now has an anchor in reach."
             )

@@ -5,7 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from fractions import Fraction
 
+import networkx as nx
+
 Weights = Mapping[int, Mapping[int, int]]
+_ALWAYS_QUICK = 2  # new edges
 
 
 def short_augmentation(
@@ -16,22 +19,22 @@ def short_augmentation(
     It has at most `k` new edges, which weigh more than `tolerance` times its old ones.
     """
     up, down = tolerance.numerator, tolerance.denominator
-
-    def price(v: int) -> int:
-        return up * weights[v][partner[v]] if v in partner else 0
+    price = {v: up * weights[v][partner[v]] if v in partner else 0 for v in weights}
+    new = {v: {u: down * w for u, w in weights[v].items() if u != partner.get(v)} for v in weights}
+    if k > _ALWAYS_QUICK and _is_unbeaten(new, partner, price):
+        return None
+    hopes = _hopes(new, partner, price, k)
 
     def extend(walk: list[int], gain: int, edges_left: int) -> list[int] | None:
-        for u, weight in weights[walk[-1]].items():
-            reached = gain + down * weight
-            if u == walk[0] and len(walk) > 2 and u in partner and reached > 0:
+        if gain + hopes[edges_left][walk[-1]] <= 0:
+            return None
+        for u, weight in new[walk[-1]].items():
+            if u == walk[0] and u in partner and gain + weight > 0:
                 return [*walk, u]
             if u in walk:
                 continue
-            longer, reached = (
-                [*walk, u, *([partner[u]] if u in partner else ())],
-                reached - price(u),
-            )
-            if reached > 0:
+            longer = [*walk, u, *([partner[u]] if u in partner else ())]
+            if (reached := gain + weight - price[u]) > 0:
                 return longer
             if (
                 edges_left > 1
@@ -42,6 +45,26 @@ def short_augmentation(
         return None
 
     for v in weights:
-        if found := extend([partner[v], v] if v in partner else [v], -price(v), k):
+        if found := extend([partner[v], v] if v in partner else [v], -price[v], k):
             return found
     return None
+
+
+def _hopes(
+    new: Weights, partner: Mapping[int, int], price: Mapping[int, int], k: int
+) -> list[dict[int, int]]:
+    """[j][v] bounds what j more new edges can add from v: nodes may repeat, and the end is free."""
+    hopes = [dict.fromkeys(new, 0)]
+    for _ in range(k):
+        onward = {u: max(0, hopes[-1][partner[u]] - price[u]) if u in partner else 0 for u in new}
+        hopes.append({v: max((w + onward[u] for u, w in new[v].items()), default=0) for v in new})
+    return hopes
+
+
+def _is_unbeaten(new: Weights, partner: Mapping[int, int], price: Mapping[int, int]) -> bool:
+    """Whether no swap of any length gains, which takes only polynomial time to tell."""
+    graph: nx.Graph[int] = nx.Graph()
+    graph.add_weighted_edges_from((v, u, w) for v in new for u, w in new[v].items())
+    graph.add_weighted_edges_from((v, partner[v], price[v]) for v in new if v in partner)
+    best: int = sum(graph.edges[edge]["weight"] for edge in nx.max_weight_matching(graph))
+    return 2 * best == sum(price.values())

@@ -3,22 +3,17 @@
 from __future__ import annotations
 
 from fractions import Fraction
-from itertools import count
 
 import networkx as nx
 
-from algos.blocks.diameter_reduction import (
-    Cluster,
-    reduce_diameter,
-    reduction_rounds,
-    tree_bounds,
-)
-from algos.blocks.forest import enumerate_members
+from algos.blocks.diameter_reduction import reduce_diameter, reduction_rounds, tree_bounds
 from algos.engine.node import Node
 from algos.errors import InputError
-from algos.matching.families import family_for
+from algos.matching.families import MOST_VERIFIED_NODES, family_for
 from algos.matching.greedy import greedy_rounds, match_greedily, useful_neighbors
-from algos.matching.improvement import Plan, improve, iteration_rounds, plan_for
+from algos.matching.improvement import Plan, iteration_rounds, plan_for, plan_for_every_length
+from algos.matching.paired_families import longest_paired_family, tries_every_pattern
+from algos.matching.passes import improve_by_nodes, improve_by_pairs, passes_per_turn
 from algos.observe.words import number
 from algos.runs import Run
 
@@ -32,18 +27,29 @@ def start_suffices(eps: Fraction) -> bool:
     return 2 * eps >= 1
 
 
-def deterministic_plan(eps: Fraction, loss: Fraction | None = None) -> Plan:
+def deterministic_plan(eps: Fraction, n: int, loss: Fraction | None = None) -> Plan:
     plan = plan_for(eps)
     if start_suffices(eps):
         plan = Plan(1, _USUAL_STEPS, eps / 8)
+    elif colours_pairs(plan, n) and tries_every_pattern(plan.k, n):
+        plan = plan_for_every_length(eps, n)
     return plan if loss is None else plan._replace(loss=loss)
+
+
+def plan_of(run: Run) -> Plan:
+    return deterministic_plan(run.parameters["eps"], run.network.n, run.parameters["loss"])
+
+
+def colours_pairs(plan: Plan, n: int) -> bool:
+    """Colouring single nodes, as the paper does, suits only short paths and few nodes."""
+    return plan.every_length or plan.k > 2 or n > MOST_VERIFIED_NODES
 
 
 async def deterministic_matching(
     node: Node, eps: Fraction, clustering: str, loss: Fraction | None, max_id: int
 ) -> int | None:
     """A matching of weight at least (1−ε)·OPT."""
-    plan, useful = deterministic_plan(eps, loss), useful_neighbors(node)
+    plan, useful = deterministic_plan(eps, node.n, loss), useful_neighbors(node)
     partner = await match_greedily(node, useful)
     node.show(left_over=None)
     dual = 0 if partner is None else node.edge_weight(partner)
@@ -55,7 +61,8 @@ async def deterministic_matching(
             partner, crossing = None, False
         node.show(partner=partner, keeps_out=crossing or None)
     peers = () if crossing else [u for u in cluster.peers if node.edge_weight(u)]
-    partner = await _improve_clusters(node, cluster, tuple(peers), partner, plan)
+    improve = improve_by_pairs if colours_pairs(plan, node.n) else improve_by_nodes
+    partner = await improve(node, cluster, tuple(peers), partner, plan)
 
     async with node.phase("Fill gaps"):
         free = await node.broadcast(True, to=useful if partner is None else ())
@@ -65,53 +72,31 @@ async def deterministic_matching(
     return partner
 
 
-async def _improve_clusters(
-    node: Node, cluster: Cluster, peers: tuple[int, ...], partner: int | None, plan: Plan
-) -> int | None:
-    """Each cluster cycles through its family until a whole turn of it has changed nothing."""
-    async with node.phase("Number nodes"):
-        places = await enumerate_members(node, cluster.trees, cluster.label, "Count")
-        families = {label: family_for(plan.k, size) for label, (_, size) in places.items()}
-        if cluster.label is not None:
-            node.show(number=places[cluster.label][0], colourings=families[cluster.label].size)
-    tried, goal = dict.fromkeys(families, 0), {x: family.size for x, family in families.items()}
-    last_swap = 0
-    async with node.phase("Improve"):
-        for turn in count(1):
-            cluster = cluster.among(x for x in cluster.trees if tried[x] < goal[x])
-            if not cluster.trees:
-                break
-            async with node.phase("Pass", turn):
-                async with node.phase("Try colourings"):
-                    if (own := cluster.label) is not None and peers:
-                        family, old = families[own], partner
-                        for step, index in enumerate(range(tried[own], goal[own]), 1):
-                            black = family.is_black(index % family.size, places[own][0])
-                            partner = await improve(node, step, black, peers, old, plan.steps)
-                            if partner != old:
-                                old, last_swap = partner, index + 1
-                latest = await cluster.agree(node, last_swap, max, int, "Report")
-                for label, swap in latest.items():
-                    tried[label], goal[label] = goal[label], swap + families[label].size
-    return partner
+def _most_colourings(plan: Plan, n: int, nodes: int) -> int:
+    """For a cluster of so many nodes, in a graph of n."""
+    if colours_pairs(plan, n):
+        return longest_paired_family(plan.k, nodes)
+    return family_for(plan.k, max(nodes, 1)).size
 
 
 def deterministic_rounds(run: Run) -> int:
-    network, parameters = run.network, run.parameters
-    plan = deterministic_plan(parameters["eps"], parameters["loss"])
+    network, parameters, plan = run.network, run.parameters, plan_of(run)
     total = network.n * max(network.max_weight, 1)
     clustering = (network, plan.loss, parameters["clustering"], total)
-    colourings = family_for(plan.k, max(network.n, 1)).size
-    passes = 1 + total // 2  # each but the last gains weight
-    sweep = tree_bounds(*clustering).sweep_rounds(2, (passes * colourings + network.n).bit_length())
-    each_pass = colourings * iteration_rounds(len(network.edges), plan.steps) + 2 * sweep
+    colourings = _most_colourings(plan, network.n, network.n)
+    turns = 1 + total // 2  # each but the last gains weight
+    sweep = tree_bounds(*clustering).sweep_rounds(2, (turns * colourings + network.n).bit_length())
+    each_turn = colourings * iteration_rounds(len(network.edges), plan.steps) + 2 * sweep
+    if colours_pairs(plan, network.n):  # clusters wait for each other's longest pass
+        each_turn = passes_per_turn(colourings) * (each_turn + 4 * sweep + 1)
     greedy = 2 * greedy_rounds(network.n) + 1
-    return greedy + reduction_rounds(*clustering) + 2 * sweep + passes * each_pass
+    return greedy + reduction_rounds(*clustering) + 2 * sweep + turns * each_turn
 
 
 def _work(parts: list[tuple[int, int]], eps: Fraction) -> int:
-    plan = deterministic_plan(eps)
-    visits = sum(family_for(plan.k, n).size * (n + m) for n, m in parts)
+    n = sum(nodes for nodes, _ in parts)
+    plan = deterministic_plan(eps, n)
+    visits = sum(_most_colourings(plan, n, nodes) * (nodes + edges) for nodes, edges in parts)
     return visits * max(plan.steps, _USUAL_STEPS) // _USUAL_STEPS
 
 
@@ -125,9 +110,9 @@ def affordable(run: Run) -> None:
     ]
     if (work := _work(parts, eps)) <= _BUDGET:
         return
-    colourings = family_for(deterministic_plan(eps).k, max(parts)[0]).size
+    colourings = _most_colourings(plan_of(run), run.network.n, max(parts)[0])
     cost = (
-        f"With ε = {number(eps)} this graph needs {number(colourings)} colourings and about "
+        f"With ε = {number(eps)} this graph needs up to {number(colourings)} colourings and about "
         f"{number(work)} units of work, and the budget is {_BUDGET:,}."
     )
     if _work(parts, Fraction(1)) > _BUDGET:

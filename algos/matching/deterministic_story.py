@@ -17,12 +17,12 @@ from algos.definition import Algorithm, Card, Departure, Example, Schedule
 from algos.matching.augmentations import short_augmentation
 from algos.matching.deterministic import (
     affordable,
+    colours_pairs,
     deterministic_matching,
-    deterministic_plan,
     deterministic_rounds,
+    plan_of,
     start_suffices,
 )
-from algos.matching.families import family_for
 from algos.matching.greedy import greedy_checks
 from algos.matching.improvement import Plan
 from algos.matching.improvement_story import (
@@ -31,6 +31,7 @@ from algos.matching.improvement_story import (
     closing,
     improvement_checks,
 )
+from algos.matching.paired_families import paired_family
 from algos.matching.progress import pairs, weight_chart, weight_of
 from algos.matching.showcases import three_districts
 from algos.observe.checks import Check, against_optimum, nowhere
@@ -41,12 +42,8 @@ from algos.parameters import EPS
 from algos.runs import Run
 
 
-def _plan(run: Run) -> Plan:
-    return deterministic_plan(run.parameters["eps"], run.parameters["loss"])
-
-
 def _checks(run: Run) -> Iterator[Check]:
-    eps, clustering, plan = run.parameters["eps"], run.parameters["clustering"], _plan(run)
+    eps, clustering, plan = run.parameters["eps"], run.parameters["clustering"], plan_of(run)
     formula = "w(M) ≥ (1−ε)·OPT"
     close = against_optimum(run, "Close to the optimum", formula, "≥", lambda opt: (1 - eps) * opt)
     if start_suffices(eps):
@@ -58,20 +55,30 @@ def _checks(run: Run) -> Iterator[Check]:
             close = close.only_likely("in expectation")
         yield close
         lost, name = dead_cost(run.whole)[0], "Close to what the clusters kept"
-        formula = "w(M) ≥ k/((k+1)β)·(OPT − x(dead))"
+        formula = f"w(M) ≥ {'1/β' if plan.every_length else 'k/((k+1)β)'}·(OPT − x(dead))"
         yield against_optimum(run, name, formula, "≥", lambda opt: plan.ratio * (opt - lost))
     for done in run.whole.phases("Improve"):
+        short = f"with at most {count(plan.k, 'new edge')}"
+        length = "of any length" if plan.every_length else short
         fine = (
-            f"In no cluster does a swap with at most {count(plan.k, 'new edge')} gain over "
+            f"In no cluster does a swap {length} gain over "
             f"{percent(plan.tolerance - 1, 1)} of its old edges."
         )
-        sizes = set(Counter(done.now("cluster").values()).values())
-        if not all(family_for(plan.k, size).proved for size in sizes):
+        if colours_pairs(plan, run.network.n) and not _lists_are_proved(done, plan):
             fine += " This certifies the run: so large a cluster has no verified list."
         yield nowhere("No short augmentation remains", _augmentations(done, plan), fine, done.last)
     yield from improvement_checks(run, plan.steps)
     yield from greedy_checks(run, kept=start_suffices(eps))
     yield from clustering_checks(run, plan.loss, clustering)
+
+
+def _lists_are_proved(done: Moment, plan: Plan) -> bool:
+    labels, partner = done.now("cluster"), done.now("partner")
+    matched = Counter(labels[v] for v in done.now("number") if v in partner)
+    sizes = Counter(labels[v] for v in done.now("number"))
+    return all(
+        paired_family(plan.k, matched[x] // 2, n - matched[x]).proved for x, n in sizes.items()
+    )
 
 
 def _augmentations(done: Moment, plan: Plan) -> Iterator[str]:
@@ -97,29 +104,46 @@ def _cut_loose(moment: Moment) -> Caption:
     return f"{lying} in no single cluster. Giving that up for now costs only {weight}."
 
 
-def _numbered(moment: Moment) -> Caption:
+def _list_sizes(moment: Moment) -> str:
     labels, colourings = moment.now("cluster"), moment.now("colourings")
     sizes = sorted({labels[v]: size for v, size in colourings.items()}.values(), reverse=True)
-    if not any(sizes):
+    return listing([number(size) for size in sizes if size], 3)
+
+
+def _numbered(moment: Moment) -> Caption:
+    if not (sizes := _list_sizes(moment)):
         return None
     return (
         "Each cluster numbers its nodes. The numbers fix a list of colourings, made to alternate "
-        f"along every short path: {listing([number(size) for size in sizes], 3)} of them."
+        f"along every short path: {sizes} of them."
+    )
+
+
+def _numbered_pairs(moment: Moment) -> Caption:
+    if moment.number("Pass") > 1 or not (sizes := _list_sizes(moment)):
+        return None
+    return (
+        "Each cluster numbers its matched pairs and free nodes. That fixes a list of colourings in "
+        f"which partners differ, made to alternate along every short path: {sizes} of them."
     )
 
 
 def _report(moment: Moment) -> Caption:
     run, turn = moment.run, moment.number("Pass")
     passes = list(run.whole.phases("Pass"))
-    if turn < len(passes):
+    if turn == len(passes):
+        return (
+            "A whole turn of each cluster's list has now been fruitless, so no short augmenting "
+            "path or cycle is left that is worth a swap."
+        )
+    if not colours_pairs(plan_of(run), run.network.n):
         return (
             "Each root learns when its cluster last swapped. A cluster goes on until a whole "
             "turn of its list has been fruitless."
         )
-    return (
-        "A whole turn of each cluster's list has now been fruitless, so no short augmenting path "
-        "or cycle is left that is worth a swap."
-    )
+    if passes[turn - 1].changed("partner"):
+        return "Where the pairs have changed, the cluster numbers them again and restarts its list."
+    return None
 
 
 def _filled(moment: Moment) -> Caption:
@@ -137,6 +161,8 @@ BEATS = {
     "Cut loose": Beat(_cut_loose),
     "Number nodes": Beat(_numbered, fold=True),
     "Number nodes/Count": Beat(lambda moment: None),
+    "Number pairs": Beat(_numbered_pairs, fold=True),
+    "Number pairs/Count": Beat(lambda moment: None),
     "Improve": _SILENT,
     "Pass": _SILENT,
     "Try colourings": _SILENT,
@@ -147,7 +173,7 @@ BEATS = {
 PSEUDOCODE = """
 M ← a greedy matching  # Greedy matching
 form clusters, giving up little of M's weight  # Clustering, Cut loose
-number each cluster: that fixes T colourings  # Number nodes
+number each cluster: that fixes T colourings  # Number nodes, Number pairs
 until T in a row have been fruitless:  # Report
     take the next colouring  # Colour
     H ← black–white edges, less one-colour pairs  # Build H, Tell colours
@@ -170,18 +196,27 @@ ALGORITHM = Algorithm(
         guarantee="w(M) ≥ (1−ε)·OPT on every run with ball carving, and in expectation with random "
         "shifts. ε sets the length k of the augmentations, the clustering loss η and the "
         "auction's tolerance β = (L+1)(L+2)/L² so that (1−2η)·k/((k+1)β) ≥ 1−ε. From ε = 1/2 "
-        "up, k = 1 and the greedy start, which is never made worse, proves it.",
+        "up, k = 1 and the greedy start, which is never made worse, proves it. Where the graph "
+        "is small enough to try augmentations of every length, the factor k/(k+1) drops out.",
         rounds="Passes of T = 2^O(1/ε)·log n iterations, each of at most 2 + 2mL rounds. A few "
-        "passes are usual; the only bound is that each but the last gains weight.",
+        "passes are usual; the only bound is that each turn of the list but the last gains "
+        "weight.",
         source=f"{sources.FFK}, Theorem 1.4 and Lemma 5.8",
         departures=(
             Departure(
                 "replacement",
-                "Lemma 5.6 only shows that a list of colourings exists. Here it is all splits of "
-                "a tiny cluster, parities for k = 1, or bits of SHA-256, checked against every "
-                "path for k = 2 up to 32 nodes and for k = 3 up to 16. Beyond that the list is "
-                "sized by the union bound, and the check that no short augmentation remains "
-                "certifies the run. An ε whose list is too long is refused.",
+                "Lemma 5.6 only shows that a list of colourings exists. Up to 32 nodes and k = 2 "
+                "it is all splits of a tiny cluster, parities for k = 1, or bits of SHA-256 that were "
+                "checked against every path.",
+            ),
+            Departure(
+                "replacement",
+                "For more nodes or a larger k such lists are too long to run. Partners then always "
+                "get opposite colours, which needs about the square root as many, and the list "
+                "restarts after a swap. It is the binary digits of the pairs' numbers for k = 1, "
+                "every pattern in a small cluster, or else bits of SHA-256, sized by the union "
+                "bound; there the check that no short augmentation remains certifies the run. An ε "
+                "whose list is still too long is refused.",
             ),
             *SHARED_DEPARTURES,
             Departure(
@@ -195,7 +230,7 @@ ALGORITHM = Algorithm(
     parameters=(EPS, CLUSTERING, LOSS_KNOB),
     randomised=True,  # only with random shifts
     schedule=Schedule(
-        "2n + 1 + clustering + 2 sweeps + (1 + nW/2)·(T·(2 + 2mL) + 2 sweeps)", deterministic_rounds
+        "2n + 1 + clustering + passes·(T·(2 + 2mL) + up to 6 sweeps)", deterministic_rounds
     ),
     checks=_checks,
     story=Story(

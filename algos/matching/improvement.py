@@ -4,6 +4,9 @@ In H's auction the current matching edges count (L+2)/L of their weight. That is
 auction can be off by, so every path or cycle that it swaps really gains, and no node has to add
 up the gain. When it swaps nothing, no swap in H would multiply its old weight by more than
 β = (L+1)(L+2)/L².
+
+Both follow from the prices and surpluses: they pay for each edge of H, are 0 at free nodes, and
+overpay a winning edge by at most 1/L of it. Add them up over the nodes of one path or cycle.
 """
 
 from __future__ import annotations
@@ -23,6 +26,7 @@ class Plan(NamedTuple):
     k: int  # new edges in the longest augmentation that must be found
     steps: int  # L
     loss: Fraction  # η
+    every_length: bool = False  # the graph is too small for a longer augmentation
 
     @property
     def tolerance(self) -> Fraction:
@@ -32,7 +36,7 @@ class Plan(NamedTuple):
     @property
     def ratio(self) -> Fraction:
         """Of the optimum, once no short augmentation beats the tolerance."""
-        return Fraction(self.k, self.k + 1) / self.tolerance
+        return (1 if self.every_length else Fraction(self.k, self.k + 1)) / self.tolerance
 
 
 def plan_for(eps: Fraction) -> Plan:
@@ -41,7 +45,15 @@ def plan_for(eps: Fraction) -> Plan:
     Short augmentations take at most 9/10 of ε; the clustering and the auction share the rest.
     """
     k = math.ceil(Fraction(10, 9) / eps) - 1
-    slack = 1 - (1 - eps) * Fraction(k + 1, k)
+    return _sharing(k, 1 - (1 - eps) * Fraction(k + 1, k))
+
+
+def plan_for_every_length(eps: Fraction, n: int) -> Plan:
+    """Constants with (1 − 2η)/β ≥ 1 − ε."""
+    return _sharing(max(n // 2, 2), eps)._replace(every_length=True)
+
+
+def _sharing(k: int, slack: Fraction) -> Plan:
     # 1/β ≥ 1 − 3/L.
     return Plan(k, max(_FEWEST_STEPS, math.ceil(6 / slack)), slack / 4)
 

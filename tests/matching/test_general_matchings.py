@@ -55,8 +55,24 @@ def test_the_default_iterations_prove_what_the_card_says():
 
 def test_every_plan_proves_its_eps():
     for eps in (Fraction(x, 1000) for x in range(1, 500)):
-        plan = deterministic_plan(eps)
-        assert (1 - 2 * plan.loss) * plan.ratio >= 1 - eps
+        for n in (5, 18, 33, 200):
+            plan = deterministic_plan(eps, n)
+            assert (1 - 2 * plan.loss) * plan.ratio >= 1 - eps
+            assert not plan.every_length or plan.k >= n // 2
+
+
+@pytest.mark.parametrize(("eps", "n"), [("0.25", 24), ("0.2", 16), ("0.1", 14), ("0.4", 40)])
+def test_small_eps_and_larger_graphs_run_by_pairs(eps, n):
+    graph = graphs.weighted(nx.gnm_random_graph(n, 3 * n // 2, n), n, 50, 100)
+    run = matched_within(1 - Fraction(eps), FIXED, graph, eps=eps)
+    assert swap_kinds(run) and any(run.whole.phases("Number pairs"))
+    assert len(Narrator(run).steps()) < 70
+
+
+def test_an_augmenting_path_through_every_node_is_found():
+    path = with_edge_weights(nx.path_graph(16), [99, 100] * 7 + [99])
+    assert algos.run("greedy-matching", path).value == 700
+    assert matched_within(1, FIXED, path, eps=0.05).value == 792
 
 
 @pytest.mark.parametrize(
@@ -69,7 +85,7 @@ def test_fixed_splits_meet_their_ratio(eps, stride):
 
 
 @pytest.mark.parametrize("clustering", ["ball-carving", "shift-clustering"])
-@pytest.mark.parametrize("eps", [HALF, Fraction(2, 5)])
+@pytest.mark.parametrize("eps", [HALF, Fraction(2, 5), Fraction(1, 5)])
 def test_fixed_splits_work_in_many_clusters(eps, clustering):
     several = 0
     for seed in range(3):
@@ -99,7 +115,7 @@ def test_a_dear_eps_is_refused_with_the_smallest_that_runs():
     with pytest.raises(algos.InputError):
         algos.run(FIXED, graph, eps=least - Fraction(1, 1000))
     with pytest.raises(algos.InputError, match="No ε runs on it"):
-        algos.run(FIXED, nx.path_graph(3000), eps=0.001)
+        algos.run(FIXED, nx.path_graph(20_000), eps=0.001)
     with pytest.raises(algos.InputError, match="at most 250"):
         algos.run(RANDOM, nx.path_graph(3000), iterations=20_000)
 
