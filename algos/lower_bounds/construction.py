@@ -17,6 +17,7 @@ from algos.runs import Run
 
 CAVEAT = "An experiment illustrates a bound and does not prove it."
 HEADING = "Lower-bound experiment"
+_MOST_ROUNDS = 1_000_000  # far beyond what any setting needs
 Settings = Mapping[str, Any]
 
 
@@ -54,7 +55,14 @@ class Construction:
         settings = runner.parse_parameters(self.algorithm, given)
         settings.update(self.work_out(settings))
         runs = [
-            runner.run(self.algorithm, graph, seed=seed, progress=progress, **settings)
+            runner.run(
+                self.algorithm,
+                graph,
+                seed=seed,
+                max_rounds=_MOST_ROUNDS,
+                progress=progress,
+                **settings,
+            )
             for graph in self.graphs(settings, seed)
         ]
         for run in runs:

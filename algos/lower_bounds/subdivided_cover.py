@@ -263,6 +263,7 @@ CONSTRUCTION = Construction(
             ),
         ),
         model="LOCAL",
+        graph_class="bipartite",
         parameters=(
             Parameter("columns", "Columns of G", "integer", 4, 2, 7),
             Parameter("rows", "Rows of G", "integer", 3, 1, 4),
