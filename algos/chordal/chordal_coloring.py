@@ -130,7 +130,9 @@ ALGORITHM = Algorithm(
                 "correction",
                 "The paper gives each end of an internal path its own parent, but on a path of "
                 "few hops their zones meet and they can give neighbours the same colour. Here, "
-                "when the ends are at most 2k+6 apart, the parent with the larger ID takes all.",
+                "when the ends are at most 2k+6 apart, the parent with the larger ID takes all. "
+                "That also settles ties in distance, and stops the two from waiting for each "
+                "other.",
                 Example("Two parents, one path", _two_parents, {"eps": 1}, key="two-parents"),
             ),
             Departure(
@@ -147,6 +149,16 @@ ALGORITHM = Algorithm(
             *PEELING_DEPARTURES,
             JOIN_DEPARTURE,
             ANCHOR_DEPARTURE,
+            Departure(
+                "slip",
+                "Corollary 2 holds, but not for its reason: a parent need not be a neighbour of "
+                "the peeled nodes, as a star with four leaves shows.",
+            ),
+            Departure(
+                "slip",
+                "Algorithm 1 must round k up, the bound on colours in Section 5.1 is ⌊(1+1/k)χ⌋ + "
+                "1, and the count of layers comes from Lemma 6, not Lemma 1.",
+            ),
         ),
     ),
     model="LOCAL",

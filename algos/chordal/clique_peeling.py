@@ -8,6 +8,7 @@ from algos.chordal.cost import affordable
 from algos.chordal.peeling import VIEW, clique_peeling, peeling_radius, pruning_rounds
 from algos.chordal.peeling_story import GROUP, PEELING_BEATS, peeling_chart, peeling_checks
 from algos.definition import Algorithm, Card, Departure, Example, Measure, Schedule
+from algos.engine.network import Graph
 from algos.observe.story import Story
 from algos.observe.words import count
 from algos.parameters import EPS
@@ -21,6 +22,12 @@ for layer = 1, 2, …, until you are peeled:
         pendant, or internal and long?  # Decide
     if so, leave with this layer  # Peel
 """
+
+
+def _outliving_edge() -> Graph:
+    edges = [(1, 5), (2, 5), (3, 6), (4, 6), (5, 7), (6, 8), (7, 8), (7, 9), (8, 10)]
+    return showcases.from_cliques(edges)
+
 
 PEELING_DEPARTURES = (
     Departure(
@@ -66,6 +73,19 @@ ALGORITHM = Algorithm(
                     lambda: showcases.from_cliques((1, leaf) for leaf in range(2, 6)),
                     key="star",
                 ),
+            ),
+            Departure(
+                "correction",
+                "Lemma 5 says that peeling leaves the clique forest of what remains. With the "
+                "paper's threshold 3k it fails for k = 1: in this tree the edge 7–8 outlives its "
+                "clique. The threshold here is at least k+5, which Lemma 10 also needs for k = 2.",
+                Example(
+                    "An edge that outlives its clique", _outliving_edge, {"eps": 1}, "outlives"
+                ),
+            ),
+            Departure(
+                "slip",
+                "A single node takes one layer, not ⌈log n⌉ = 0.",
             ),
         ),
     ),

@@ -80,7 +80,8 @@ ALGORITHM = Algorithm(
                 "correction",
                 "Algorithm 5 fills only the gaps between anchors at most 2k−1 apart, but they "
                 "can be 2k+1 apart. On this path it returns 9 nodes of a possible 23. Here every "
-                "gap is solved, which gives 21.",
+                "gap is solved, which gives 21. Raising the limit is no cure: it can pair "
+                "two anchors across a third, and independence is lost.",
                 Example("A path with wide gaps", _wide_gaps, {"eps": "0.75"}, key="wide-gaps"),
             ),
             Departure(

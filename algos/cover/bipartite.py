@@ -91,7 +91,9 @@ ALGORITHM = Algorithm(
             Departure(
                 "correction",
                 "The set cover has one more phase. As printed it has none on a single edge whose "
-                "ends have equal slack, and that path would stay.",
+                "ends have equal slack, and that path would stay. The fractional matching here "
+                "fills such an edge first, so only a start from y = 0 meets the case.",
+                examples.EVEN_EDGE,
             ),
             Departure(
                 "correction",
@@ -99,6 +101,10 @@ ALGORITHM = Algorithm(
                 "holds only nodes with an edge in no cluster. On a path weighing 100, 200, 1 whose "
                 "last node dies, that node is half-tight although no edge is uncovered.",
                 examples.IDLE_DEAD_NODE,
+            ),
+            Departure(
+                "slip",
+                "The proof's δ ≤ cε⁴ needs a further division by log Δ.",
             ),
         ),
     ),

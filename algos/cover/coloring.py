@@ -191,6 +191,11 @@ ALGORITHM = Algorithm(
                 "The paper claims 2 − 1/β + ε in polylogarithmic time from (2+ε)β colours. For a "
                 "path and ε < 1 those are two colours, which take Ω(n) rounds. Peeling is fast "
                 "only from C = 2β + 1; the default C = 2β keeps the ratio and gives up the speed.",
+                examples.TWO_COLOURS,
+            ),
+            Departure(
+                "slip",
+                "Corollary 1.3 needs C ≥ 2: for one colour its ratio would be ε.",
             ),
         ),
     ),

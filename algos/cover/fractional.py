@@ -99,6 +99,10 @@ ALGORITHM = Algorithm(
                 "direct multiplicative scheme with the same O(log(ΔW)/ε²) rounds runs here; it "
                 "also builds the fractional cover, and allows weights of 0.",
             ),
+            Departure(
+                "slip",
+                "The proof of Theorem A.3 swaps the ranges of i and j, and never builds the cover.",
+            ),
         ),
     ),
     parameters=(EPS,),

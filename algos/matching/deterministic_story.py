@@ -206,8 +206,8 @@ ALGORITHM = Algorithm(
             Departure(
                 "replacement",
                 "Lemma 5.6 only shows that a list of colourings exists. Up to 32 nodes and k = 2 "
-                "it is all splits of a tiny cluster, parities for k = 1, or bits of SHA-256 that were "
-                "checked against every path.",
+                "it is all splits of a tiny cluster, parities for k = 1, or bits of SHA-256 that "
+                "were checked against every path.",
             ),
             Departure(
                 "replacement",
@@ -224,6 +224,12 @@ ALGORITHM = Algorithm(
                 "The proof of Theorem 3.1 takes a 4-approximate dual x to give OPT ≥ Σx/4, which "
                 "overlooks the integrality gap: on a triangle of unit edges, x = 2 is such a "
                 "dual, and OPT = 1 < 6/4. The greedy start gives a dual with Σx ≤ 2·OPT instead.",
+                Example("A triangle", "cycle:n=3", key="triangle"),
+            ),
+            Departure(
+                "slip",
+                "Theorem 1.4 says minimum where it means maximum. Lemma 5.6 must be applied to "
+                "ℓ+1 nodes for a path of ℓ edges.",
             ),
         ),
     ),

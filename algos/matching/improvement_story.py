@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from fractions import Fraction
 from weakref import WeakKeyDictionary
 
-from algos.definition import Departure
+from algos.definition import Departure, Example
 from algos.matching.auction import BLACK
 from algos.matching.auction_story import auction_round, certificate, held
 from algos.matching.greedy import GREEDY_START
 from algos.matching.progress import swaps_in, weight_by_tick, weight_of
+from algos.matching.showcases import weighted_path
 from algos.observe.checks import Check, compare, every
 from algos.observe.moment import Moment
 from algos.observe.story import Beat, Caption, PickNodes
@@ -174,5 +175,8 @@ SHARED_DEPARTURES = (
         "cannot be swapped alone. On a path of 31 edges weighing 100, 1, 100, … with the 1s "
         "matched, it claims a gain of 1581.25 from pieces of at most 30 edges, and the best is "
         "1485. Cutting at edges of the optimum repairs it.",
+        Example(
+            "A path of 31 edges", lambda: weighted_path([100, 1] * 15 + [100]), key="long-path"
+        ),
     ),
 )

@@ -25,6 +25,7 @@ from algos.matching.improvement_story import (
     improvement_checks,
 )
 from algos.matching.progress import weight_chart
+from algos.matching.showcases import weighted_path
 from algos.observe.checks import Check, against_optimum
 from algos.observe.story import Beat, Story
 from algos.observe.words import number
@@ -158,6 +159,11 @@ ALGORITHM = Algorithm(
                 "matched, the difference that it calls positive is −1/4 in expectation. The "
                 "matching must be compared with the best one of H, not with the part of the "
                 "optimum that lies in H.",
+                Example("The path 2, 3", lambda: weighted_path([2, 3]), key="two-edges"),
+            ),
+            Departure(
+                "slip",
+                "The exponent in the proof of Lemma 5.5 needs ln(1/δ) where it has ln δ.",
             ),
         ),
     ),

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 import networkx as nx
 
 from algos.engine.network import Graph
+from algos.graphs.shapes import snake
 
 
 def _drawn(
@@ -16,6 +17,11 @@ def _drawn(
     graph.add_nodes_from((v, {"pos": place}) for v, place in places.items())
     graph.add_weighted_edges_from(edges)
     return graph
+
+
+def weighted_path(weights: list[int]) -> Graph:
+    edges = ((v, v + 1, weight) for v, weight in enumerate(weights))
+    return _drawn(dict(enumerate(snake(len(weights) + 1))), edges)
 
 
 def market() -> Graph:
