@@ -8,6 +8,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 PLAYER = Path(__file__).resolve().parent / "player"
+# These go first, since the other sheets override them.
+_BASE_SHEETS = ("player.css", "tabs.css", "timeline.css")
 _IMPORT = re.compile(r'^import \{([^}]*)\} from "([^"]+)";$', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
 _DOC_COMMENT = re.compile(r"^ */\*\*(?:(?!\*/).)*\*/\n", re.MULTILINE | re.DOTALL)
@@ -30,7 +32,8 @@ def plotly_file() -> Path:
 
 @cache
 def styles() -> str:
-    sheets = sorted(PLAYER.rglob("*.css"), key=lambda path: (path.name != "player.css", path))
+    base = [PLAYER / name for name in _BASE_SHEETS]
+    sheets = [*base, *sorted(set(PLAYER.rglob("*.css")) - set(base))]
     return "\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
 
 
