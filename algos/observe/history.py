@@ -6,6 +6,7 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from algos.engine.trace import Path, Trace
@@ -19,6 +20,11 @@ class Span:
     first: int
     last: int
     children: list[Span] = field(default_factory=list)
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        """Of this phase and those around it. Lenses ask for every node and edge."""
+        return frozenset(phase.name for phase in self.path)
 
     def walk(self) -> Iterator[Span]:
         yield self

@@ -34,7 +34,7 @@ class Moment:
         return 0
 
     def inside(self, phase: str) -> bool:
-        return any(name == phase for name, _ in self.path)
+        return phase in self.span.names
 
     def phases(self, key: str) -> Iterator[Moment]:
         """Each stay in a phase of this name (or "Outer/Inner") within this moment, in order."""

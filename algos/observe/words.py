@@ -34,6 +34,8 @@ def number(value: Number | float) -> str:
 
 def value_text(value: Any) -> str:
     """A payload or a fact as a person reads it."""
+    if type(value) is int and 0 <= value < 10_000:  # most payloads, so tried first
+        return str(value)
     if isinstance(value, Enum):
         return value.name.lower().replace("_", " ")
     if isinstance(value, bool):
