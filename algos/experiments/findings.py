@@ -19,6 +19,7 @@ _PACES = (
     (1.25, "grow about like {x}"),
     (float("inf"), "grow faster than {x}"),
 )
+_STEEPER = 0.2  # the share of the whole rise by which the upper half may outgrow a straight line
 _STRAIGHT = 0.9  # the R² from which points count as lying on a line
 
 
@@ -78,14 +79,17 @@ def logarithmic(series: Series) -> Finding | None:
         f"From {figure(ys[0])} at n = {figure(min(means))} to {figure(ys[-1])} at "
         f"n = {figure(max(means))}"
     )
-    if len(set(ys)) == 1:
+    if ys[-1] <= ys[0]:
         return Finding(f"{series.label}: the {noun} do not grow.", f"{span}.")
     slope, fit = linear_regression(xs, ys).slope, correlation(xs, ys) ** 2
+    # How much more the upper half rises than the line does.
     bend = ys[-1] - ys[len(ys) // 2] - slope * (xs[-1] - xs[len(xs) // 2])
-    if fit >= _STRAIGHT and slope > 0:
+    if fit >= _STRAIGHT and bend < _STEEPER * (ys[-1] - ys[0]):
         verdict = "like log n"
+    elif bend >= _STEEPER * (ys[-1] - ys[0]):
+        verdict = "faster than log n"
     else:
-        verdict = "more slowly than log n, or unevenly" if bend <= 0 else "unevenly, or faster"
+        verdict = "more slowly than log n" if bend < 0 else "unevenly"
     evidence = f"{span}: {slope:+.2f} for each doubling of n (R² = {fit:.2f})."
     return Finding(f"{series.label}: the {noun} grow {verdict}.", evidence)
 

@@ -10,6 +10,8 @@ import traceback
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 
+from streamlit import runtime
+
 from algos.experiments.executors import Workers, cores, local_workers
 from algos.experiments.rows import Row
 from algos.experiments.running import run_trials
@@ -64,8 +66,7 @@ class Batch:
         with _lock:
             now = time.monotonic()
             watched = any(now - seen < UNWATCHED_SECONDS for seen in [*self._seen.values()])
-            exiting = not threading.main_thread().is_alive()
-            self._closing = self._closing or exiting or not watched or now > self._deadline
+            self._closing |= not watched or now > self._deadline or _server_is_stopping()
             return not self._closing
 
     def _work(self) -> None:
@@ -113,6 +114,12 @@ def join(
     return batch
 
 
+def _server_is_stopping() -> bool:
+    """Python would wait for the runs under way before it exits."""
+    ending = (runtime.RuntimeState.STOPPING, runtime.RuntimeState.STOPPED)
+    return runtime.exists() and runtime.get_instance().state in ending
+
+
 @contextmanager
 def _shared_cores() -> Iterator[Workers]:
     """Alone, a batch has every core; with others, its share of them and at least one process."""
@@ -123,5 +130,5 @@ def _shared_cores() -> Iterator[Workers]:
 def _step_back() -> None:
     """In a worker: a visitor who waits for one run on Explore comes first."""
     if sys.platform != "win32":
-        os.nice(10)
+        os.nice(5)
     workers.limit_resources(2 * MOST_SECONDS, workers.MEMORY_BYTES)

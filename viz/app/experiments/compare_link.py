@@ -42,7 +42,11 @@ CONTESTS = {
     "sets": Contest(
         "Independent sets",
         "planar:n=36,seed=1,weights=uniform",
-        {"algorithms": "ranking,luby,good-nodes,boost,arboricity-mwis"},
+        {
+            "algorithms": "ranking,luby,good-nodes,boost,arboricity-mwis",
+            "left": "luby",
+            "right": "boost",
+        },
     ),
     "heavy-hub": Contest(
         "Good on average, usually poor",
@@ -120,6 +124,8 @@ class Comparison:
             **self.settings,
             "seeds": str(self.seeds),
             "show": self.view,
+            "left": self.sides[0],
+            "right": self.sides[1],
         }
 
 
@@ -130,7 +136,7 @@ def read_comparison(query: Mapping[str, str]) -> tuple[Comparison, list[str]]:
     entrants = reader.entrants(MOST_ALGORITHMS)
     names = [entrant.name for entrant in entrants] or [""]
     left, right = (
-        query[side] if query.get(side) in names else otherwise
+        reader.query[side] if reader.query.get(side) in names else otherwise
         for side, otherwise in (("left", names[0]), ("right", names[-1]))
     )
     seeds, view, seed = (reader.value(parameter) for parameter in (SEEDS, SHOW, SEED))

@@ -26,6 +26,7 @@ def quality_figure(groups: Mapping[str, Rows]) -> tuple[list[Json], Json]:
     """Each algorithm's runs and their mean, with a stem down to its guarantee."""
     data: list[Json] = []
     centres: list[tuple[str, float, float, str]] = []
+    clouds: list[Box] = []
     for place, (name, runs) in enumerate(groups.items()):
         scored = {trial: row for trial, row in runs.items() if row.quality is not None}
         quality, rounds = (spread(scored.values(), column) for column in ("quality", "rounds"))
@@ -60,6 +61,7 @@ def quality_figure(groups: Mapping[str, Rows]) -> tuple[list[Json], Json]:
         mean = {**marker, "size": 15, "line": {"color": "ink", "width": 1.5}}
         data.append({**_SILENT, "x": [x], "y": [quality.mean], "mode": "markers", "marker": mean})
         centres.append((name, x, quality.mean, marker["color"]))
+        clouds.append((_along(rounds.low), _along(rounds.high), quality.low, quality.high))
     key = {"x": [None], "y": [None], "showlegend": True, "mode": "markers"}
     data += [
         {**key, "name": "mean", "marker": {"color": "muted", "size": 14}},
@@ -81,7 +83,7 @@ def quality_figure(groups: Mapping[str, Rows]) -> tuple[list[Json], Json]:
         ),
         "yaxis": axis("Ratio to the optimum", **{**QUALITY_AXIS, "range": [-0.03, 1.17]}),
         "shapes": [level(1, "y")],
-        "annotations": _labels(centres, right),
+        "annotations": _labels(centres, clouds, right),
     }
     return data, layout
 
@@ -96,10 +98,18 @@ def _guarantee_mark(tone: str) -> Json:
     return {**_SILENT, "mode": "markers", "marker": marker}
 
 
-def _labels(centres: list[tuple[str, float, float, str]], right: float) -> list[Json]:
-    """Each name goes to the nearest free place around its mark."""
-    spots = [((x + 0.1) / (right + 0.1) * _WIDTH, y / 1.2 * _HEIGHT) for _, x, y, _ in centres]
+def _labels(
+    centres: list[tuple[str, float, float, str]], clouds: list[Box], right: float
+) -> list[Json]:
+    """Each name goes to the nearest place around its mark that no run and no name has taken."""
+
+    def pixels(x: float, y: float) -> tuple[float, float]:
+        return (x + 0.1) / (right + 0.1) * _WIDTH, y / 1.2 * _HEIGHT
+
+    spots = [pixels(x, y) for _, x, y, _ in centres]
+    corners = [(*pixels(x0, y0), *pixels(x1, y1)) for x0, x1, y0, y1 in clouds]
     taken: list[Box] = [(x - 9, x + 9, y - 9, y + 9) for x, y in spots]
+    taken += [(x0 - 3, x1 + 3, y0 - 3, y1 + 3) for x0, y0, x1, y1 in corners]
     labels = []
     for (name, x, y, tone), (left, up) in zip(centres, spots, strict=True):
         half = _LETTER * len(name) / 2
@@ -115,8 +125,17 @@ def _labels(centres: list[tuple[str, float, float, str]], right: float) -> list[
         }
         dx, dy = next((at for at, box in boxes.items() if _is_free(box, taken)), (0, -_LINE))
         taken.append(boxes[dx, dy])
-        arrow = {"ax": dx, "ay": -dy, "arrowcolor": tone, "arrowwidth": 1, "standoff": 8}
-        labels.append({"x": x, "y": y, "text": escape(name), "borderpad": 0, **arrow})
+        arrow = {
+            "ax": dx,
+            "ay": -dy,
+            "arrowcolor": tone,
+            "arrowwidth": 1,
+            "arrowhead": 0,
+            "standoff": 8,
+        }
+        labels.append(
+            {"x": x, "y": y, "text": escape(name), "borderpad": 0, "bgcolor": "paper", **arrow}
+        )
     return labels
 
 
@@ -140,15 +159,16 @@ def seeds_figure(runs: Rows) -> tuple[list[Json], Json]:
         sign = "" if first.settled else " ≤" if first.goal == "max" else " ≥"
         marks.append((f"optimum{sign}", best, "muted", "solid"))
     top = max(*values.values(), *(at for _, at, _, _ in marks)) or 1
-    whole = all(isinstance(value, int) for value in values.values())
-    width = max(1, -(-top // _BINS)) if whole else top / _BINS
-    bins: dict[int, list[Trial]] = {}
+    exact = top <= _BINS and all(isinstance(value, int) for value in values.values())
+    width = 1 if exact else top / _BINS
+    bins: dict[float, list[Trial]] = {}
     for trial in sorted(values, key=values.__getitem__):
-        bins.setdefault(int(values[trial] // width), []).append(trial)
+        centre = values[trial] if exact else _bin_centre(values[trial], width, first)
+        bins.setdefault(centre, []).append(trial)
     middles = [trials[len(trials) // 2] for trials in bins.values()]
     bars = {
         "type": "bar",
-        "x": [(place + 0.5) * width - 0.5 * whole for place in bins],
+        "x": list(bins),
         "y": [len(trials) for trials in bins.values()],
         "width": 0.9 * width,
         "customdata": [explore_link(trial, graph=False) for trial in middles],
@@ -176,6 +196,15 @@ def seeds_figure(runs: Rows) -> tuple[list[Json], Json]:
         "showlegend": True,
     }
     return [bars, *lines], layout
+
+
+def _bin_centre(value: float, width: float, row: Row) -> float:
+    """Bins are counted from the optimum, so that no bar reaches beyond it."""
+    if row.goal == "max" and row.optimum_high:
+        steps = min((row.optimum_high - value) // width, _BINS - 1)
+        return row.optimum_high - (steps + 0.5) * width
+    start = row.optimum_low or 0
+    return start + ((value - start) // width + 0.5) * width
 
 
 def _bar_text(rows: list[Row]) -> str:

@@ -18,7 +18,7 @@ _COSTS = {
     "scheduled_rounds": "Scheduled",
     "messages": "Messages",
     "bits": "Bits",
-    "max_message_bits": "Longest",
+    "max_message_bits": "Largest message",
 }
 _HEADS = ("Algorithm", "Value", "Optimum", "Ratio", "Guarantees", *_COSTS.values())
 
@@ -104,7 +104,7 @@ def _guarantees(rows: list[Row]) -> str:
         likely = next((promised for _, promised, _ in found if promised != ALWAYS), "")
         verdict = f"{likely}; met in {met} of {len(found)}" if likely else ""
         mark = "✓" if met == len(found) else "≈"
-        lines.append(f"<div>{mark} <b>{amount}</b> {escape(formula)}{_small(verdict)}</div>")
+        lines.append(f"<div>{mark} {escape(formula)} → <b>{amount}</b>{_small(verdict)}</div>")
     return "".join(lines)
 
 

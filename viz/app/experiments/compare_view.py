@@ -39,7 +39,7 @@ def fitting(comparison: Comparison, survey: Survey) -> Comparison:
 
 def show_comparison(asked: Comparison, survey: Survey) -> None:
     comparison = fitting(asked, survey)
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center", key="compare-head"):
         _heading(comparison, survey)
         st.session_state["compare-view"] = comparison.view
         st.segmented_control(

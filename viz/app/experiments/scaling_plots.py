@@ -35,7 +35,7 @@ def growth_figure(part: Part, rows: Rows) -> tuple[list[Json], Json]:
             data.append({**_SILENT, **points, "mode": "lines", "line": line})
             theorems[theorem[0]] = None
     if theorems:
-        words = "guarantee" if column == "quality" else f"shape: {'; '.join(theorems)}"
+        words = "guarantee" if column == "quality" else f"theorem: {'; '.join(theorems)}"
         key = {"x": [None], "y": [None], "mode": "lines", "line": {**_DASHED, "color": "muted"}}
         data.append({**_SILENT, **key, "name": words, "showlegend": True})
     xs = sorted({x for series in everything.values() for x in series.runs})

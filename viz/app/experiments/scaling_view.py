@@ -19,12 +19,12 @@ from viz.app.experiments.scaling_plots import growth_figure, margin_figure
 
 _HEADS = ("Algorithm", "Graph", "Settings", "Seed", "Value", "Ratio", "Rounds", "Status")
 _READING = (
-    "Each mark is a run: click it to watch it. Lines join the means, and bands reach from the "
-    "least to the most. A theorem's shape has no constant, so it is scaled to meet the last mean."
+    "Click a mark to watch that run. Lines join the means and bands span the seeds. A theorem's "
+    "shape has no constant: it is scaled to meet the last mean."
 )
 _READING_MARGINS = (
-    "Each dot is a run: click it to watch it. The factor is the value over the guarantee; for "
-    "covers and colourings, where less is better, it and the ratio are turned upside down."
+    "Click a dot to watch that run. × is the value over the guarantee. For covers and colourings "
+    "less is better, so it and the ratio are inverted."
 )
 
 

@@ -24,7 +24,7 @@ from viz.cli.results import result_json
 from viz.layout import layout
 from viz.scene.build import build_scene
 
-_HEIGHT = "max(calc(100dvh - 190px), 500px)"
+_HEIGHT = "max(calc(100dvh - 132px), 500px)"
 _pairs: SizedCache[list[Outcome]] = SizedCache(100 * 2**20, lambda two: sum(o.size() for o in two))
 
 
@@ -44,7 +44,7 @@ def show_side_by_side(comparison: Comparison) -> None:
     outcomes = with_progress(status, name, partial(_outcomes, name, requests))
     if outcomes:
         left, right = (
-            Side(f"{request.algorithm.name}: {outcome.title}", outcome.scene, outcome.parcels)
+            Side(f"{outcome.title} ({request.algorithm.name})", outcome.scene, outcome.parcels)
             for request, outcome in zip(requests, outcomes, strict=True)
         )
         with stage:

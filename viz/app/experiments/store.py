@@ -31,7 +31,8 @@ class RowStore:
         except (OSError, sqlite3.Error) as error:
             print(
                 f"roundwise: {folder / 'rows.sqlite'} cannot be used ({error}), so the rows of "
-                "experiments last only until the server stops. ROUNDWISE_CACHE names another folder.",
+                "experiments last only until the server stops. Set ROUNDWISE_CACHE to another "
+                "folder.",
                 file=sys.stderr,
             )
             self._database = _open(":memory:")
