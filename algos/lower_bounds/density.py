@@ -115,15 +115,19 @@ def _alternate(moment: Moment) -> str:
     skips = sum(u not in wanting and v not in wanting for u, v in edges)
     return (
         f"An even count makes a candidate: {count(len(wanting), 'node')}. Patterns from different "
-        f"peaks need not fit together: they clash on {count(clashes, 'edge')} and skip a beat on "
-        f"{skips}."
+        f"peaks need not fit together: {count(clashes + skips, 'edge joins', 'edges join')} "
+        "two candidates or none."
     )
 
 
 def _settle(moment: Moment) -> str:
     members = holders(moment, "member")
     losers = count(len(holders(moment, "candidate") - members), "candidate")
-    return f"In the last round the smaller ID of a clash gives way: {losers}. {len(members)} join."
+    wasted = sum(members.isdisjoint(edge) for edge in moment.run.network.edges)
+    return (
+        f"In the last round the smaller ID of a clash gives way: {losers}. {len(members)} nodes "
+        f"join, and {count(wasted, 'edge has', 'edges have')} no member, at half a node each."
+    )
 
 
 def _closing(run: Run) -> str:
@@ -167,6 +171,12 @@ CONSTRUCTION = Construction(
                     "The theorem speaks of all algorithms and gives none. Here one rule runs: "
                     "alternate from the largest ID in sight. Only interior nodes are counted, "
                     "since for a whole path the ceiling says nothing until n > (r+1)(8r+14).",
+                ),
+                Departure(
+                    "replacement",
+                    "The ceiling is for nodes that see r hops in r rounds. Nodes here also know "
+                    "their neighbours' IDs from the start, which is worth one more hop. The rule "
+                    "does not use that.",
                 ),
             ),
         ),

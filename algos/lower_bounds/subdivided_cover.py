@@ -285,7 +285,7 @@ CONSTRUCTION = Construction(
         measure=Measure("size", lambda run: len(returned_true(run))),
         group=HEADING,
     ),
-    claim="A (1+ε)-approximate vertex cover of a bipartite graph of degree 3 needs "
+    claim="For small ε, a (1+ε)-approximate vertex cover of a bipartite graph of degree 3 needs "
     "Ω(log(εn)/ε) rounds.",
     proof="Faour, Fuchs and Kuhn, Section 6",
     observer="subdividing the edges, finding both optima, and counting.",

@@ -275,7 +275,7 @@ CONSTRUCTION = Construction(
         group=HEADING,
     ),
     claim="A deterministic (1−ε)-approximation of the largest independent set of a path needs "
-    "Ω(log* n / ε) rounds.",
+    "Ω(log* n / ε) rounds, if ε > log n / n.",
     proof="Faour and Kuhn, Lemma 2.8",
     observer="subdividing the path, and counting.",
     graphs=lambda settings, seed: (subdivided_path(settings["length"], settings["k"], seed),),

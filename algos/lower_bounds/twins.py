@@ -56,8 +56,8 @@ async def _lottery(node: Node, rounds: int) -> str:
                 await node.exchange({})
             elif turn % 2 == 0:
                 draw = node.random.randint(1, 99)
-                node.show(draw=draw)
                 rivals = await node.broadcast(draw)
+                node.show(draw=draw)
                 wins = all((draw, node.id) > (theirs, u) for u, theirs in rivals.items())
             else:
                 beaten = await node.broadcast("joined", to=None if wins else ())

@@ -14,6 +14,7 @@ _STYLE = """<style>
 .app-departures { max-width: 60rem; line-height: 1.5; }
 .app-departures h2 { margin: 1.2rem 0 0; padding: 0; font-size: 1.35rem; }
 .app-departures p { margin: 0 0 0.4rem; }
+.app-departures a { color: inherit; font-weight: 600; }
 .app-departures li { margin-bottom: 0.3rem; }
 </style>"""
 

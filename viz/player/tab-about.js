@@ -12,7 +12,7 @@ export function aboutTab({ scene: { card }, options }) {
   const href = `${options.departures}?${new URLSearchParams({ algorithm: card.name })}`;
   const link =
     options.departures && card.departures.length
-      ? [el("a", { href, target: "_blank" }, "See these with their examples")]
+      ? [el("a", { href, target: "_blank", style: "color:var(--rw-accent)" }, "See these with their examples")]
       : [];
   /** @type {[string, (string | Node)[]][]} */
   const sections = [

@@ -15,7 +15,7 @@ from viz.scene.panels import PANEL_WIDTH, Box, Figure, Focus, Line, Panel, Text,
 
 _PEAK = Mark("its own peak", "ink")
 _CANDIDATE = Mark("candidate", "active", "hexagon")
-_WASTED = Stroke("a skipped beat", "accent", 4, dashed=True)
+_WASTED = Stroke("neither end", "warn", 4, dashed=True)
 _LOW, _HIGH = Fraction(3, 10), Fraction(11, 20)
 _LEFT, _TOP, _BOTTOM = 46, 8, 208
 

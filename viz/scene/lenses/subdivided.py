@@ -74,7 +74,8 @@ class SubdividedLens(Lens):
         if inner := self._inside(step):
             return {v: note for lens in inner for v, note in lens.notes(step).items()}
         changed = step.changed("member") if step.changed("mended") else {}
-        return {v: "joins" if joins else "leaves" for v, joins in changed.items()}
+        mended = {v for segment in self._faulty for v in segment}
+        return {v: "joins" if joins else "leaves" for v, joins in changed.items() if v in mended}
 
     def panels(self, view: View) -> Sequence[Panel]:
         told = "clash" in view.facts(self._segments[0][0])
