@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from functools import cached_property
 from typing import NamedTuple
 
 from algos.chordal.anchors import anchor_rounds, find_anchors
 from algos.chordal.forest import Piece, adjacency_of, distances, maximal_cliques, sketch
-from algos.chordal.join import Coloured, join
+from algos.chordal.join import join
 from algos.chordal.peeling import (
     Look,
     accuracy,
@@ -17,6 +18,7 @@ from algos.chordal.peeling import (
     prune,
     pruning_rounds,
 )
+from algos.engine.bits import SizedOnce, bit_size
 from algos.engine.gather import Ball
 from algos.engine.node import Node
 
@@ -137,9 +139,9 @@ async def _correct(node: Node, zones: list[Zone], colour: int, radius: int) -> i
         ball = await node.gather(radius, colour)
     async with node.phase("Recolour"):
         orders = [order for zone in zones for order in _recoloured(ball, zone)]
-        heard = await _spread(node, ball.neighbors(node.id), radius, tuple(orders))
+        heard = await _spread(node, ball.neighbors(node.id), radius, _Orders(orders))
         for parent, given in heard.items():
-            if new := dict(given).get(node.id):
+            if new := given.colours.get(node.id):
                 colour = new
                 node.show(colour=colour, parent=parent)
     node.show(children=None)
@@ -153,9 +155,21 @@ def _recoloured(ball: Ball, zone: Zone) -> Iterable[tuple[int, int]]:
     return [(v, colour[v]) for v in zone.children]
 
 
+class _Orders(tuple[tuple[int, int], ...], SizedOnce):
+    """(child, colour) pairs, which every child of a hub passes on."""
+
+    @cached_property
+    def bits(self) -> int:
+        return sum(map(bit_size, self)) or 1
+
+    @cached_property
+    def colours(self) -> dict[int, int]:
+        return dict(self)
+
+
 async def _spread(
-    node: Node, peers: tuple[int, ...], hops: int, orders: Coloured
-) -> dict[int, Coloured]:
+    node: Node, peers: tuple[int, ...], hops: int, orders: _Orders
+) -> dict[int, _Orders]:
     """Floods each parent's orders for so many rounds. Returns {parent: orders}."""
     heard = {node.id: orders} if orders else {}
     fresh, end = dict(heard), node.clock + hops

@@ -42,8 +42,17 @@ def distances(sources: Iterable[int], neighbors: Callable[[int], Iterable[int]])
 
 def maximal_cliques(adjacency: Adjacency) -> list[Clique]:
     """Those of a chordal graph, in order of their words."""
+    return _cliques_from(_earlier_neighbors(adjacency))
+
+
+def _earlier_neighbors(adjacency: Adjacency) -> dict[int, list[int]]:
+    """In the order of a lexicographic search, which makes each of these lists a clique."""
     place = {v: i for i, v in enumerate(lex_bfs(adjacency))}
-    earlier = {v: [u for u in adjacency[v] if place[u] < i] for v, i in place.items()}
+    return {v: [u for u in adjacency[v] if place[u] < i] for v, i in place.items()}
+
+
+def _cliques_from(earlier: Mapping[int, list[int]]) -> list[Clique]:
+    place = {v: i for i, v in enumerate(earlier)}
     extended = set()
     for before in filter(None, earlier.values()):
         latest = max(before, key=place.__getitem__)
@@ -52,27 +61,41 @@ def maximal_cliques(adjacency: Adjacency) -> list[Clique]:
     return sorted(tuple(sorted([v, *earlier[v]])) for v in place if v not in extended)
 
 
-def intersections(cliques: list[Clique]) -> Counter[tuple[int, int]]:
-    """The weighted clique intersection graph, on positions in the list."""
+def _holding(cliques: list[Clique]) -> dict[int, list[int]]:
     holding: defaultdict[int, list[int]] = defaultdict(list)
     for index, clique in enumerate(cliques):
         for v in clique:
             holding[v].append(index)
-    return Counter(chain.from_iterable(combinations(own, 2) for own in holding.values()))
+    return holding
+
+
+def intersections(cliques: list[Clique]) -> Counter[tuple[int, int]]:
+    """The weighted clique intersection graph, on positions in the list."""
+    return Counter(chain.from_iterable(combinations(own, 2) for own in _holding(cliques).values()))
 
 
 def clique_forest(adjacency: Adjacency) -> Forest:
-    """Kruskal by descending (intersection size, smaller word, larger word), which has no ties."""
-    cliques = maximal_cliques(adjacency)
+    """Kruskal by descending (intersection size, smaller word, larger word), which has no ties.
+
+    A hub lies in too many cliques to list their pairs. But among the cliques that share one
+    separator, Kruskal only ever takes edges to the one with the largest word.
+    """
+    earlier = _earlier_neighbors(adjacency)
+    cliques = _cliques_from(earlier)
+    holding = {v: set(own) for v, own in _holding(cliques).items()}
+    trees, edges = UnionFind(range(len(cliques))), []
+    candidates = {frozenset(before) for before in earlier.values() if before}  # all separators
+    for shared in sorted(candidates, key=len, reverse=True):
+        sharing = set.intersection(*sorted((holding[v] for v in shared), key=len))
+        last, *others = sorted(sharing, reverse=True)
+        for index in others:
+            if trees[index] != trees[last]:
+                trees.union(index, last)
+                edges.append((len(shared), index, last))
     forest: Forest = {clique: [] for clique in cliques}
-    trees, missing = UnionFind(range(len(cliques))), len(cliques) - 1
-    weighted = ((size, a, b) for (a, b), size in intersections(cliques).items())
-    for _, a, b in sorted(weighted, reverse=True):
-        if missing and trees[a] != trees[b]:
-            trees.union(a, b)
-            missing -= 1
-            forest[cliques[a]].append(cliques[b])
-            forest[cliques[b]].append(cliques[a])
+    for _, a, b in sorted(edges, reverse=True):
+        forest[cliques[a]].append(cliques[b])
+        forest[cliques[b]].append(cliques[a])
     return forest
 
 

@@ -9,8 +9,8 @@ import networkx as nx
 from algos import sources
 from algos.chordal import showcases
 from algos.chordal.anchors_story import ANCHOR_DEPARTURE, anchor_check, anchors_of
-from algos.chordal.central import independence_number
-from algos.chordal.cost import affordable
+from algos.chordal.central import independence_number, induced
+from algos.chordal.cost import Neighbors, affordable
 from algos.chordal.independent import DOMINATING, IntervalPlan, interval_maxis, interval_plan
 from algos.chordal.independent_story import CUTOFF, SPACING, interval_set_beats, ratio_check
 from algos.chordal.peeling_story import GROUP
@@ -34,6 +34,12 @@ otherwise:
 
 def _plan(run: Run) -> IntervalPlan:
     return interval_plan(**run.parameters)
+
+
+def _simplified(run: Run) -> Neighbors:
+    """What is left to gather. A hub always drops out, so its cost must not refuse the run."""
+    closed = {v: {v, *around} for v, around in run.network.neighbors.items()}
+    return induced(run, [v for v, own in closed.items() if not any(closed[u] < own for u in own)])
 
 
 def _checks(run: Run) -> Iterator[Check]:
@@ -108,6 +114,6 @@ ALGORITHM = Algorithm(
     showcases=(
         Example("A long chain and a short one", showcases.long_and_short, {"k": 4, "cutoff": 6}),
     ),
-    precondition=affordable(lambda run: _plan(run).widest),
+    precondition=affordable(lambda run: _plan(run).widest, _simplified),
     group=GROUP,
 )

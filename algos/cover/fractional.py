@@ -11,6 +11,7 @@ from algos.cover.budget import refuse_if_costly
 from algos.cover.firing import Precision, fractional_matching
 from algos.cover.values_story import (
     FRACTIONAL_BEATS,
+    brief,
     fractional_checks,
     fractional_cover_weight,
     value_chart,
@@ -20,6 +21,7 @@ from algos.engine.node import Node
 from algos.graphs import optima
 from algos.observe.checks import Check, against_optimum
 from algos.observe.story import Story
+from algos.observe.words import count
 from algos.parameters import EPS
 from algos.runs import Run
 
@@ -55,6 +57,16 @@ def _checks(run: Run) -> Iterator[Check]:
     weight = fractional_cover_weight(run.whole)
     yield against_optimum(run, name, formula, "≤", lambda opt: (1 + eps) * opt, left=weight)
     yield from fractional_checks(run)
+
+
+def _closing(run: Run) -> str:
+    value, bound = brief(run, run.score), brief(run, fractional_cover_weight(run.whole))
+    best = run.known_optimum
+    optimum = f" The best possible is {brief(run, best.lower)}." if best and best.exact else ""
+    return (
+        f"Done after {count(run.rounds, 'round')}: the edges hold {value}, and the fractional "
+        f"cover proves that they cannot hold more than {bound}.{optimum}"
+    )
 
 
 def _rounds(run: Run) -> int:
@@ -110,7 +122,7 @@ ALGORITHM = Algorithm(
     edge_weights="ignored",
     schedule=Schedule("f + log(ΔW)/log(1+δ) + 5", _rounds),
     checks=_checks,
-    story=Story(PSEUDOCODE, FRACTIONAL_BEATS, ("values",), charts=value_chart),
+    story=Story(PSEUDOCODE, FRACTIONAL_BEATS, ("values",), closing=_closing, charts=value_chart),
     showcases=(
         Example("Light and heavy nodes", "planar:n=14,seed=55,weights=uniform,density=0.5"),
     ),

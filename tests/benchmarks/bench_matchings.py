@@ -27,6 +27,9 @@ LARGE = (
     ("random-matching", "gnp:n=300", {"eps": "0.1"}, 15),
     ("deterministic-matching", f"gnp:n=30,{WEIGHTS}100", {"eps": "0.4"}, 15),
     ("deterministic-matching", "gnp:n=30", {"eps": "0.4"}, 15),
+    ("deterministic-matching", f"gnp:n=30,{WEIGHTS}100", {"eps": "0.2"}, 15),
+    ("deterministic-matching", f"gnp:n=20,{WEIGHTS}100", {"eps": "0.1"}, 15),
+    ("deterministic-matching", f"gnp:n=300,{WEIGHTS}100", {"eps": "0.5"}, 15),
 )
 
 

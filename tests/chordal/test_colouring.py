@@ -158,6 +158,12 @@ def test_two_parents_on_a_short_path_collide_as_printed(monkeypatch):
     assert "Neighbours differ in colour" in failing(showcase_run("chordal-coloring", "two-parents"))
 
 
+def test_a_parent_need_not_be_a_neighbour_of_its_children():
+    star = showcases.from_cliques((1, leaf) for leaf in range(2, 6))
+    run = colours_within_bound("chordal-coloring", star)
+    assert run.whole.now("parent")[2] == 5 and not star.has_edge(2, 5)
+
+
 def test_ears_need_more_colours_than_their_layer_alone():
     run = showcase_run("chordal-coloring", "ears")
     ears = [v for v, layer in run.whole.now("layer").items() if layer == 1]

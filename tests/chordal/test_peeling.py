@@ -5,9 +5,9 @@ import networkx as nx
 import pytest
 
 import algos
-from algos.chordal.central import central_layers
+from algos.chordal.central import _peeled, central_layers
 from algos.chordal.forest import clique_forest
-from algos.chordal.peeling import LONG, SHORT
+from algos.chordal.peeling import LONG, SHORT, Rule, accuracy, colouring_rule
 from tests.chordal import corpus
 from tests.support import graphs
 from tests.support.running import checked_run, failing, showcase_run, tampered
@@ -76,6 +76,29 @@ def test_a_star_is_an_interval_graph_whose_canonical_forest_branches():
     assert run.value == 2
 
 
+def keeps_its_forest(graph, rule):
+    """Lemma 5: the next layer's forest is this one's without the peeled paths."""
+    first, *later = _peeled(algos.run("clique-peeling", graph), lambda _: rule, 2)
+    gone = {clique for piece in first.peeled for clique in piece.cliques}
+    kept = {c: set(around) - gone for c, around in first.forest.items() if c not in gone}
+    return kept == {c: set(around) for layer in later for c, around in layer.forest.items()}
+
+
+def test_lemma_5_needs_a_threshold_above_three():
+    tree = nx.Graph([(1, 5), (2, 5), (3, 6), (4, 6), (5, 7), (6, 8), (7, 8), (7, 9), (8, 10)])
+    assert not keeps_its_forest(tree, Rule(3))
+    for graph in (tree, *(corpus.long_thin(seed, 60, widest=2) for seed in range(5))):
+        assert keeps_its_forest(graph, colouring_rule(Fraction(1)))
+
+
+def test_one_node_is_one_layer_within_the_schedule():
+    assert checked_run("clique-peeling", nx.empty_graph(1)).value == 1
+
+
+def test_k_is_rounded_up():
+    assert [accuracy(Fraction(eps)) for eps in ("1", "0.9", "2/3", "0.6")] == [2, 3, 3, 4]
+
+
 def test_each_check_can_fail():
     run = showcase_run("clique-peeling")
     forged = {
@@ -91,3 +114,4 @@ def test_each_check_can_fail():
 def test_balls_too_large_to_simulate_are_refused_before_the_run():
     with pytest.raises(algos.InputError, match="too much to simulate"):
         algos.run("clique-peeling", nx.star_graph(4000))
+    assert algos.run("interval-maxis", nx.star_graph(4000)).value == 4000  # its hub drops out

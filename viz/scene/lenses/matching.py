@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
+
 from viz.scene.lens import Lens, View
 from viz.scene.lenses.matched import IN_MATCHING, MATCHED, UNMATCHED
-from viz.scene.looks import EdgeLook, NodeLook, Stroke
+from viz.scene.looks import EdgeLook, NodeLook, Reading, Stroke
 
 _POINTER = Stroke("its heaviest free edge", "accent", 2.5)
 _MUTUAL = Stroke("both ends point", "accent", 5)
@@ -17,6 +19,8 @@ class MatchingLens(Lens):
             look.mark = MATCHED
         elif "left_over" in facts:
             look.mark = UNMATCHED
+        if "number" in facts and _is_numbering(view):
+            look.number = Reading(str(facts["number"]), "its number in the cluster")
 
     def edge(self, view: View, u: int, v: int, look: EdgeLook) -> None:
         one, other = view.facts(u), view.facts(v)
@@ -30,8 +34,12 @@ class MatchingLens(Lens):
         elif view.moment.inside("Greedy matching") and ("partner" in one or "partner" in other):
             look.stroke = Stroke("", faded=True)
 
-    def epoch(self, view: View) -> bool:
-        return view.moment.inside("Greedy matching")
+    def epoch(self, view: View) -> Hashable:
+        return view.moment.inside("Greedy matching"), _is_numbering(view)
+
+
+def _is_numbering(view: View) -> bool:
+    return view.moment.inside("Number nodes") or view.moment.inside("Number pairs")
 
 
 LENS = MatchingLens
