@@ -60,12 +60,15 @@ def growth(series: Series, column: str, symbol: str) -> Finding | None:
     )
     if theorem := series.theorem(column):
         formula, heights = theorem
-        evidence += f" The shape of {formula} gives ×{figure(heights[last] / heights[middle])}."
-    if first != middle:
         evidence += (
-            f" Before that, from {figure(first)}, it grows ×{figure(means[middle] / means[first])}."
+            f" The theorem's shape, {formula}, gives ×{figure(heights[last] / heights[middle])}."
         )
-    scope = f" from {figure(middle)} on" if first != middle else ""
+    if first != middle:
+        earlier = figure(means[middle] / means[first])
+        evidence += (
+            f" From {symbol} = {figure(first)} to {figure(middle)}, the mean grew ×{earlier}."
+        )
+    scope = f" from {symbol} = {figure(middle)} on" if first != middle else ""
     return Finding(f"{series.label}: {noun or column} {pace}{scope}.", evidence)
 
 
