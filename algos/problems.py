@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
 from algos.engine.network import Graph, WeightUse
 from algos.graphs import optima
-from algos.observe.checks import Check, nowhere
+from algos.observe.checks import Check
 from algos.observe.words import count
 
 if TYPE_CHECKING:
@@ -59,12 +59,23 @@ def _is_integer(output: Any) -> bool:
     return isinstance(output, Integral) and not isinstance(output, bool)
 
 
+def _unbroken(
+    run: Run, name: str, witnesses: Iterable[tuple[Iterable[int], str]], fine: str = ""
+) -> Check:
+    """A witness is some nodes and a sentence. It stands once the last of them has returned."""
+    ends = run.trace.finished_at
+    last = len(run.trace.ticks) - 1
+    dated = ((max(ends.get(v, last) for v in nodes), text) for nodes, text in witnesses)
+    tick, detail = min(dated, key=lambda pair: pair[0], default=(None, fine))
+    return Check(name, tick is None, detail=detail, tick=tick)
+
+
 def _answers(run: Run, wanted: str, fits: Callable[[Any], bool]) -> Iterator[Check]:
     """Appears only when it fails: a well-formed answer is no news."""
     for v, output in run.trace.outputs.items():
         if not fits(output):
             detail = f"Node {run.name(v)} returned {repr(output)[:60]}."
-            yield Check(f"Every node returns {wanted}", False, detail=detail)
+            yield _unbroken(run, f"Every node returns {wanted}", [((v,), detail)])
             return
 
 
@@ -76,56 +87,59 @@ def _independent(run: Run) -> Iterator[Check]:
     yield from _membership(run)
     members = chosen(run)
     clashes = (
-        f"Neighbours {run.name(u)} and {run.name(v)} are both in the set."
+        ((u, v), f"Neighbours {run.name(u)} and {run.name(v)} are both in the set.")
         for u, v in run.network.edges
         if u in members and v in members
     )
-    yield nowhere("The set is independent", clashes, "No edge joins two of its nodes.")
+    yield _unbroken(run, "The set is independent", clashes, "No edge joins two of its nodes.")
 
 
 def _maximal(run: Run) -> Iterator[Check]:
     yield from _independent(run)
     members = chosen(run)
     free = (
-        f"Node {run.name(v)} is not in the set, and neither is any neighbour."
+        ((v, *others), f"Node {run.name(v)} is not in the set, and neither is any neighbour.")
         for v, others in run.network.neighbors.items()
         if v not in members and members.isdisjoint(others)
     )
-    yield nowhere("The set is maximal", free, "Every other node has a neighbour in it.")
+    yield _unbroken(run, "The set is maximal", free, "Every other node has a neighbour in it.")
 
 
 def _covering(run: Run) -> Iterator[Check]:
     yield from _membership(run)
     members = chosen(run)
     bare = (
-        f"Neither end of edge {run.name(u)}–{run.name(v)} is in the cover."
+        ((u, v), f"Neither end of edge {run.name(u)}–{run.name(v)} is in the cover.")
         for u, v in run.network.edges
         if u not in members and v not in members
     )
-    yield nowhere("Every edge is covered", bare, "Each edge has an end in the cover.")
+    yield _unbroken(run, "Every edge is covered", bare, "Each edge has an end in the cover.")
 
 
 def _matching(run: Run) -> Iterator[Check]:
     yield from _answers(run, "a neighbour's ID or None", lambda x: x is None or _is_integer(x))
     paired = {v for edge in matched_edges(run) for v in edge}
     lonely = (
-        f"Node {run.name(v)} names ID {partner}, which is not a neighbour that names it back."
+        (
+            (v, partner) if partner in run.network.neighbors[v] else (v,),
+            f"Node {run.name(v)} names ID {partner}, which is not a neighbour that names it back.",
+        )
         for v, partner in run.trace.outputs.items()
         if _is_integer(partner) and v not in paired
     )
-    yield nowhere("The edges form a matching", lonely, "Partners are neighbours and agree.")
+    yield _unbroken(run, "The edges form a matching", lonely, "Partners are neighbours and agree.")
 
 
 def _proper(run: Run) -> Iterator[Check]:
     yield from _answers(run, "a whole number", _is_integer)
     colour = colours(run)
     clashes = (
-        f"Neighbours {run.name(u)} and {run.name(v)} both have colour {colour[u]}."
+        ((u, v), f"Neighbours {run.name(u)} and {run.name(v)} both have colour {colour[u]}.")
         for u, v in run.network.edges
         if u in colour and colour[u] == colour.get(v)
     )
     used = count(len(set(colour.values())), "colour")
-    yield nowhere("Neighbours differ in colour", clashes, f"{used} in use.")
+    yield _unbroken(run, "Neighbours differ in colour", clashes, f"{used} in use.")
 
 
 def _named_set(run: Run) -> set[Any]:

@@ -32,7 +32,7 @@ def waiting_frames(task: Any) -> Iterator[FrameType]:
 
 def waiting_place(task: Any) -> Place | None:
     places = [(frame.f_code.co_filename, frame.f_lineno) for frame in waiting_frames(task)]
-    return places[-1] if places else None
+    return own_place(places)
 
 
 def fault(network: Network, v: int, round: int, deed: str, place: Place | None) -> ProgramError:

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
-from algos.engine.halting import dismiss
+from algos.engine.halting import Halt, dismiss
 from algos.engine.node import ENTER, LEAVE, LISTEN, SLEEP, TALK, TURN, Inbox, Node, Port
 from algos.engine.setup import Setup, Task
 from algos.engine.trace import Trace
 from algos.errors import InputError
 
 _NEVER = 1 << 62
+_ADDRESS = re.compile(r" at 0x\w+")
 
 
 class ReplayMismatch(Exception):
@@ -72,7 +75,9 @@ class Replayer:
                 except StopIteration as returned:
                     self._compare_ending(v, at, returned.value, unsent)
                     return
-                except Exception as error:
+                except (KeyboardInterrupt, Halt):
+                    raise
+                except BaseException as error:  # such as sys.exit()
                     if v not in self._trace.outputs:
                         return  # the run itself ended in a fault
                     raise ReplayMismatch(v, self._rounds[at], f"raised {error!r}") from error
@@ -94,7 +99,7 @@ class Replayer:
     def _compare_ending(self, v: int, at: int, output: Any, unsent: set[int]) -> None:
         if unsent:
             raise ReplayMismatch(v, self._rounds[min(unsent)], "sent nothing")
-        if v in self._trace.outputs and output != self._trace.outputs[v]:
+        if v in self._trace.outputs and not _alike(output, self._trace.outputs[v]):
             raise ReplayMismatch(v, self._rounds[at], "returned something else")
 
     def _answer(
@@ -124,6 +129,16 @@ class Replayer:
     def _after(self, at: int, rounds: int) -> int:
         index = bisect_left(self._rounds, self._rounds[at] + rounds)
         return index if index < len(self._rounds) else _NEVER
+
+
+def _alike(one: Any, other: Any) -> bool:
+    """NaN, an array or an object of a plain class never equals its twin, but reads the same."""
+    equal = None
+    with suppress(Exception):
+        equal = bool(one == other)
+    with suppress(Exception):
+        return equal or _ADDRESS.sub("", repr(one)) == _ADDRESS.sub("", repr(other))
+    return equal is not False
 
 
 def _next(ticks: list[int], after: int) -> int:

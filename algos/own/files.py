@@ -15,6 +15,7 @@ from types import CodeType, ModuleType
 from algos.definition import Algorithm, Example
 from algos.engine.faults import Place, own_place, places_of, raised
 from algos.engine.halting import Halt
+from algos.engine.network import Graph
 from algos.engine.watchdog import Stuck, watched
 from algos.errors import InputError
 from algos.observe.words import listing
@@ -112,7 +113,19 @@ def with_default_graph(algorithm: Algorithm) -> Algorithm:
     title, spec = _DEFAULT_GRAPHS[algorithm.graph_class]
     uses = zip(("weights", "edge_weights"), algorithm.weight_use, strict=True)
     weights = "".join(f",{option}=uniform" for option, use in uses if use == "required")
-    return replace(algorithm, showcases=(Example(title, f"{spec},seed=5,ids=shuffled{weights}"),))
+    graph = partial(_named_by_id, f"{spec},seed=5,ids=shuffled{weights}")
+    return replace(algorithm, showcases=(Example(title, graph),))
+
+
+def _named_by_id(spec: str) -> Graph:
+    """A program speaks in IDs, so a picture that names its nodes by other numbers would mislead."""
+    import networkx as nx
+
+    from algos.graphs.generators import generate
+
+    graph = generate(spec)
+    named: Graph = nx.relabel_nodes(graph, dict(graph.nodes(data="uid")))
+    return named
 
 
 @lru_cache(maxsize=16)

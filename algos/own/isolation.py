@@ -2,20 +2,28 @@
 
 from __future__ import annotations
 
+import io
 import re
 from collections.abc import Iterator
+from contextlib import redirect_stderr, redirect_stdout, suppress
 from dataclasses import replace
 from enum import Enum
 from typing import Any
 
+from algos.definition import Algorithm
 from algos.engine.node import Node
 from algos.engine.replay import Replayer, ReplayMismatch
 from algos.engine.trace import Trace
 from algos.engine.watchdog import Stuck, watched
+from algos.errors import InputError
+from algos.observe.checks import Check
 from algos.own.files import Loaded, Source, load
 from algos.runs import Run
 
 _SECONDS = 10.0
+_SECONDS_IN_PASSING = 2.0
+_MOST_NODES = 50
+_MOST_MESSAGES = 20_000
 _ADDRESS = re.compile(r" at 0x\w+")
 _ADVICE = (
     "so it used more than its own messages, such as a global variable shared with other nodes, "
@@ -29,6 +37,23 @@ def lone_mismatch(run: Run, loaded: Loaded, source: Source) -> str | None:
         return watched(lambda: _first_mismatch(run, loaded, source), _SECONDS * run.network.n)
     except Stuck:
         return f"Replayed alone, a node never finished, {_ADVICE}."
+
+
+def with_isolation_check(loaded: Loaded, source: Source) -> Algorithm:
+    """Adds a check that appears only when it fails, and gives up on a large or slow run."""
+    own_checks = loaded.main.checks
+
+    def checks(run: Run) -> Iterator[Check]:
+        yield from own_checks(run) if own_checks else ()
+        if run.network.n > _MOST_NODES or run.messages > _MOST_MESSAGES:
+            return
+        mismatch, quiet = None, io.StringIO()
+        with suppress(Stuck, InputError), redirect_stdout(quiet), redirect_stderr(quiet):
+            mismatch = watched(lambda: _first_mismatch(run, loaded, source), _SECONDS_IN_PASSING)
+        if mismatch:
+            yield Check("Nodes use only their own messages", False, detail=mismatch)
+
+    return replace(loaded.main, checks=checks)
 
 
 def _first_mismatch(run: Run, loaded: Loaded, source: Source) -> str | None:
@@ -71,7 +96,10 @@ def _as_text(output: Any) -> str:
     """Objects of two loads are never equal, but they read the same."""
     if isinstance(output, (set, frozenset)):
         return str(sorted(map(_as_text, output)))
-    return _ADDRESS.sub("", repr(output))
+    try:
+        return _ADDRESS.sub("", repr(output))
+    except Exception:  # a program's own __repr__, or an integer too long to print
+        return type(output).__name__
 
 
 def _twin_classes(earlier: Loaded, fresh: Loaded) -> Iterator[tuple[type, Any]]:

@@ -7,6 +7,7 @@ import pytest
 import algos
 from algos.own import cases, starters
 from algos.own.files import Source, load
+from algos.own.isolation import with_isolation_check
 from algos.own.search import search
 from algos.own.trials import Trials
 
@@ -144,3 +145,26 @@ def test_running_out_of_time_is_said():
 def test_a_bad_parameter_is_not_a_failure_of_the_program():
     with pytest.raises(algos.InputError, match="no parameter"):
         search(Source.read(STARTERS / "starter.py"), {"k": "2"})
+
+
+def test_the_app_finds_shared_state_in_the_run_that_it_shows():
+    for name, failing in (("exercise_4_telepathy.py", 1), ("starter.py", 0)):
+        source = Source.read(STARTERS / name)
+        algorithm = with_isolation_check(load(source), source)
+        graph = algorithm.showcases[0].build()
+        run = algos.run(algorithm, graph)
+        assert all(name == v for name, v in run.network.ids.items())
+        found = [check.name for check in run.checks if check.holds is False]
+        assert found == ["Nodes use only their own messages"] * failing
+
+
+def test_a_validity_check_fails_in_the_round_in_which_the_damage_is_done():
+    async def program(node):
+        await node.sleep([9, 7, 2, 3, 8][node.id])
+        return 1
+
+    for problem in ("coloring", "independent-set", "matching"):
+        run = algos.run(algos.algorithm(problem=problem)(program), nx.path_graph(5))
+        (check,) = (check for check in run.checks if check.holds is False)
+        # In the matching, node 3 names a stranger; node 2 is let down only when node 1 returns.
+        assert run.trace.ticks[check.tick].round == 3

@@ -6,7 +6,6 @@ import json
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import streamlit as st
 
@@ -24,12 +23,14 @@ from viz.app.workers import in_worker
 from viz.debug.changes import Change, apply
 from viz.debug.difference import difference
 from viz.debug.inside import ON_DEMAND, census_json, inside_json
+from viz.debug.questions import Question
 from viz.export import scene_json, to_html
 from viz.layout import layout
 from viz.scene.build import SceneBuilder, build_scene
 from viz.scene.parcels import split_off_messages
 
-Json = dict[str, Any]
+Answer = tuple[str, list[bytes]]  # JSON, and the parcels of a scene in it
+_LONGEST_ID = 40
 _CENSUS_SECONDS = 45
 _ASKED, _REPLY = "debugger_asked", "debugger_reply"
 # A component of its own, so that a reply does not send the player's whole scene again.
@@ -54,11 +55,11 @@ def answer_debugger(request: Request) -> None:
     asked = state.get(_ASKED)
     if isinstance(asked, dict) and asked.get("kind") != "cancel":
         try:
-            job = (_answer, request.query(), _recipe(request), dict(asked))
+            job = (answer_to, Question.read(asked), request.query(), _recipe(request))
             answer, parcels = in_worker(*job, report=lambda _: (place.empty(), None)[1])
         except InputError as error:
             answer, parcels = json.dumps({"error": str(error)}), []
-        state[_REPLY] = (job_name(request), str(asked.get("id")), answer, parcels)
+        state[_REPLY] = (job_name(request), str(asked.get("id"))[:_LONGEST_ID], answer, parcels)
     state.pop(_ASKED, None)
     if _REPLY in state and state[_REPLY][0] != job_name(request):
         del state[_REPLY]
@@ -93,37 +94,35 @@ def _page(query: dict[str, str], recipe: Recipe | None) -> str:
     return to_html(simulate(*_inputs(query, recipe)))
 
 
-def _answer(query: dict[str, str], recipe: Recipe | None, asked: Json) -> tuple[str, list[bytes]]:
+def answer_to(question: Question, query: dict[str, str], recipe: Recipe | None) -> Answer:
     """Runs in a worker. No run is kept between requests, so it is simulated again."""
     request, graph = _inputs(query, recipe)
     run = simulate(request, graph, optimum=False)
-    if [run.rounds, run.messages] != asked.get("run"):
+    # As floats, since the numbers have been through JavaScript.
+    if (float(run.rounds), run.messages) != (float(question.rounds), question.messages):
         raise InputError(
             "Run again, the program did something else, so this run cannot be looked into. "
             "It may have met a time limit, or use randomness other than node.random."
         )
-    if asked.get("kind") == "whatif":
-        return _what_if(request, graph, run, asked)
-    ticks = SceneBuilder(run).frame_ticks
-    if asked.get("kind") == "census":
-        frame = _index(asked.get("frame"), len(ticks) + 1)
-        return scene_json(census_json(run, ticks, frame or 0, _CENSUS_SECONDS)), []
-    node = _index(asked.get("node"), run.network.n)
-    first = None if node is None else list(run.network.names)[node]
-    return scene_json(inside_json(run, ticks, ON_DEMAND, first, bool(asked.get("others")))), []
+    ticks = [] if question.kind == "whatif" else SceneBuilder(run).frame_ticks
+    question.require_within(run.network.n, len(ticks) + 1)
+    if question.kind == "whatif":
+        # Read again, so that a loaded file's globals start as they did for the first run.
+        return _what_if(read_request(query)[0], graph, run, question)
+    if question.kind == "census":
+        return scene_json(census_json(run, ticks, question.frame, _CENSUS_SECONDS)), []
+    first = None if question.node is None else list(run.network.names)[question.node]
+    return scene_json(inside_json(run, ticks, ON_DEMAND, first, question.others)), []
 
 
-def _index(value: Any, size: int) -> int | None:
-    return value if type(value) is int and 0 <= value < size else None
-
-
-def _what_if(request: Request, graph: Graph, run: Run, asked: Json) -> tuple[str, list[bytes]]:
+def _what_if(request: Request, graph: Graph, run: Run, question: Question) -> Answer:
     names = list(run.network.ids)
-    ends = [_index(asked.get(end), len(names)) for end in ("node", "other")]
-    node, other = (None if end is None else names[end] for end in ends)
-    change = Change(str(asked.get("change")), node, other, str(asked.get("value", "")))
-    changed = apply(change, run, graph)
-    second = simulate(replace(request, seed=changed.seed), changed.graph)
+    node, other = (None if end is None else names[end] for end in (question.node, question.other))
+    changed = apply(Change(question.change, node, other, question.value), run, graph)
+    try:
+        second = simulate(replace(request, seed=changed.seed), changed.graph)
+    except InputError as error:
+        raise InputError(f"The algorithm cannot run after that change. {error}") from error
     places = layout(run.network.graph)
     scene = build_scene(
         second, {v: places[run.network.ids[x]] for x, v in second.network.ids.items()}, inside=False
@@ -131,12 +130,13 @@ def _what_if(request: Request, graph: Graph, run: Run, asked: Json) -> tuple[str
     found = difference(run, second, changed.origins)
     index = {name: i for i, name in enumerate(names)}
     parcels = split_off_messages(scene)
+    seeded = question.change == "seed"
     answer = {
         "scene": scene,
         "titles": [changed.before, changed.after],
         "twins": [index[name] for name in second.network.ids],
-        "origins": [] if change.kind == "seed" else [index[name] for name in changed.origins],
-        "seeded": change.kind == "seed",
+        "origins": [] if seeded else [index[name] for name in changed.origins],
+        "seeded": seeded,
         "heard": [found.heard.get(name) for name in names],
         "acted": [found.acted.get(name) for name in names],
         "jumped": sorted(index[name] for name in found.jumped),

@@ -17,6 +17,7 @@ from algos.definition import Algorithm, Card
 from algos.errors import InputError
 from algos.observe.story import Story
 from algos.own.files import LOAD_SECONDS, Source, load, with_default_graph
+from algos.own.isolation import with_isolation_check
 from viz.app import workers
 
 _POLL_SECONDS = 0.3
@@ -83,7 +84,8 @@ def find(name: str) -> Algorithm | None:
             return None
         if entry.problem:
             raise InputError(entry.problem)
-        return replace(load(entry.source).main, name=name, card=entry.outline.card)
+        algorithm = with_isolation_check(load(entry.source), entry.source)
+        return replace(algorithm, name=name, card=entry.outline.card)
     for file in _files:
         if name not in _entries():
             file.ready.wait(_WORKER_SECONDS)

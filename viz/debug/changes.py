@@ -73,15 +73,15 @@ def _with_id(change: Change, run: Run, graph: Graph) -> Changed:
     if not re.fullmatch(r"[0-9]{1,40}", change.value.strip()):
         raise InputError("An ID is a whole number from 0 up, with at most 40 digits.")
     name, new, old = change.node, int(change.value), run.network.ids[change.node]
-    _require_new(new != old, f"The ID of {name} is {old}")
+    _require_new(new != old, f"The ID of node {name} is {old}")
     graph.nodes[name]["uid"] = new
-    renamed, after = [name], f"{name} has the ID {new}"
+    renamed, after = [name], f"Node {name} has the ID {new}"
     if new in run.network.names:
         renamed.append(run.network.names[new])
         graph.nodes[renamed[1]]["uid"] = old
-        after += f", and {renamed[1]} has {old}"
+        after += f", and node {renamed[1]} has {old}"
     origins = dict.fromkeys([*renamed, *(x for each in renamed for x in graph[each])])
-    return Changed(graph, run.seed, tuple(origins), f"{name} has the ID {old}", after)
+    return Changed(graph, run.seed, tuple(origins), f"Node {name} has the ID {old}", after)
 
 
 def _with_weight(change: Change, run: Run, graph: Graph, ends: tuple[Hashable, ...]) -> Changed:
@@ -91,7 +91,7 @@ def _with_weight(change: Change, run: Run, graph: Graph, ends: tuple[Hashable, .
         raise InputError(f"This algorithm ignores {kind} weights. Change an ID or an edge.")
     new = _weight(change.value)
     if not on_edge:
-        what, old = str(ends[0]), network.weights[network.ids[ends[0]]]
+        what, old = f"Node {ends[0]}", network.weights[network.ids[ends[0]]]
         graph.nodes[ends[0]]["weight"] = new
     elif graph.has_edge(*ends):
         what = f"The edge {ends[0]}–{ends[1]}"

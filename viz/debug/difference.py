@@ -26,7 +26,7 @@ class Difference:
     """By the nodes' own names. Round 0 is the start, before any message."""
 
     heard: dict[Name, int]  # the first round in which it read something different
-    acted: dict[Name, int]  # the first in which it sent, showed or returned something different
+    acted: dict[Name, int]  # the first in which it sent, listened, showed or returned differently
     jumped: list[Name]  # those that acted differently with no change of their own and none heard
     answers: list[Name]  # those that returned something different
     shared: list[str]  # what every node is told, and is not the same
@@ -59,10 +59,11 @@ def difference(one: Run, other: Run, origins: Collection[Name]) -> Difference:
             (a, read_a), (b, read_b) = (each.get(key, _NOTHING) for each in sent)
             if a != b:
                 note(key[0], round)
-            if (read_a or read_b) and (a, read_a) != (b, read_b):
-                heard.setdefault(key[1], round)
-                if a != b:  # the same message, read on one side only, brought no news of a change
+                if read_a or read_b:
+                    heard.setdefault(key[1], round)
                     readers.add(key[1])
+            elif read_a != read_b:  # it listens in one run only
+                note(key[1], round)
         explained |= readers
         if round != last:  # a fault leaves its round half done
             shown = [side.deeds(round) for side in sides]

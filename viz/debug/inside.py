@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import linecache
+import sys
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import redirect_stderr, redirect_stdout, suppress
@@ -75,10 +76,13 @@ def census_json(run: Run, frame_ticks: Sequence[int], frame: int, seconds: float
 
 
 def _within(budget: float, work: Callable[[], None]) -> None:
-    """What was recorded in time is kept. A replay prints nothing a second time."""
-    quiet = io.StringIO()
-    with suppress(Stuck), redirect_stdout(quiet), redirect_stderr(quiet):
-        watched(work, max(budget * _SECONDS_A_UNIT, 1))
+    """What was recorded in time is kept. A replay neither prints nor asks a second time."""
+    quiet, keyboard, sys.stdin = io.StringIO(), sys.stdin, io.StringIO()
+    try:
+        with suppress(Stuck), redirect_stdout(quiet), redirect_stderr(quiet):
+            watched(work, max(budget * _SECONDS_A_UNIT, 1))
+    finally:
+        sys.stdin = keyboard
 
 
 class _Recorder:

@@ -95,7 +95,7 @@ class Tracer:
                         tick = trace.finished_at.get(v, len(trace.ticks) - 1)
                         yield Pause(tick, *self._end, list(self._ran), said)
                     return
-                yield Pause(paused[0], "waits", stack_of(paused[1]), list(self._ran), said)
+                yield Pause(paused[0], "waits", self._stack_of(paused[1]), list(self._ran), said)
 
     def waiting_at(self, v: int, tick: int) -> list[Call]:
         """The stack after a tick, with no tracing and no variables. Empty once it has returned."""
@@ -105,13 +105,21 @@ class Tracer:
                 for at, task in replay:
                     if at > tick:
                         break
-                    stack = stack_of(task)
+                    stack = self._stack_of(task)
         return stack
+
+    def _stack_of(self, task: Task) -> list[Call]:
+        return [call for call in stack_of(task) if self._follows(call.frame.f_code.co_filename)]
 
     def _is_followed(self, file: str) -> bool:
         path = Path(file)
-        ours = path.is_relative_to(PACKAGE) or path.parent == self._folder
+        ours = path.is_relative_to(PACKAGE) or path.parent == self._folder or self._in_package(path)
         return ours and not file.startswith(ENGINE) and file != __file__
+
+    def _in_package(self, path: Path) -> bool:
+        """One that lies beside the program; a virtual environment there is none."""
+        inner = path.relative_to(self._folder).parts if path.is_relative_to(self._folder) else ()
+        return bool(inner) and (self._folder / inner[0] / "__init__.py").is_file()
 
     def _on_call(self, frame: FrameType, event: str, _: Any) -> Any:
         if not self._follows(frame.f_code.co_filename):

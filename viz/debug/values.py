@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 import re
 from collections import deque
 from collections.abc import Mapping
@@ -21,7 +22,7 @@ _MOST_ITEMS = 16
 _DEEPEST = 3
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")
 _ATOMS = frozenset({int, bool, float, str, bytes, Fraction, type(None)})
-_MACHINERY = (Node, type, ModuleType, FunctionType, MethodType, BuiltinFunctionType, partial)
+_MACHINERY = (type, ModuleType, FunctionType, MethodType, BuiltinFunctionType, partial)
 
 
 def is_data(value: Any) -> bool:
@@ -30,7 +31,7 @@ def is_data(value: Any) -> bool:
 
 def is_constant(value: Any, room: int = _DEEPEST) -> bool:
     """Whether its description can be kept for as long as the object lives."""
-    if type(value) in _ATOMS or isinstance(value, (Enum, Ball)):
+    if type(value) in _ATOMS or isinstance(value, (Enum, Ball, Node)):
         return True
     if isinstance(value, (tuple, frozenset)):
         parts = value
@@ -67,7 +68,12 @@ def _text(value: Any, room: int) -> str:
     if isinstance(value, Ball):
         return f"<ball of radius {value.radius} around {value.centre}, size {len(value)}>"
     if isinstance(value, Node):
-        return repr(value)
+        if room < _DEEPEST:
+            return repr(value)
+        inputs = ("id", "weight", "neighbors")
+        return ", ".join(f"{name}={_text(getattr(value, name), 1)}" for name in inputs)
+    if inspect.isawaitable(value):
+        return "<not awaited>"
     if not is_data(value):
         return f"<{getattr(value, '__name__', kind.__name__)}>"  # a module would give its path
     if not room:
@@ -99,7 +105,7 @@ def _container(value: Any, room: int) -> str:
 
 
 def _record(value: Any, names: list[str], room: int) -> str:
-    names = [name for name in names if is_data(getattr(value, name))]
+    names = [name for name in names if not isinstance(getattr(value, name), (Node, *_MACHINERY))]
     parts = (f"{name}={_text(getattr(value, name), room)}" for name in names)
     return f"{type(value).__name__}({_joined(parts, len(names))})"
 

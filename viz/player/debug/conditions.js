@@ -2,7 +2,6 @@
 /** @import { Session } from "./session.js" */
 /** @import { Breakpoint, Hit, Place } from "./types" */
 import { counted } from "../dom.js";
-import { placeName } from "./insides.js";
 
 /** @type {Record<string, (order: number) => boolean>} */
 export const COMPARISONS = {
@@ -77,6 +76,14 @@ function subject({ scene }, node) {
 }
 
 /**
+ * @param {Player} player
+ * @param {...(number | null)} nodes
+ */
+function named({ scene }, ...nodes) {
+  return nodes.flatMap((v) => (v === null ? [] : [scene.names[v]]));
+}
+
+/**
  * The name of a phase without its number.
  * @param {string} label
  */
@@ -97,7 +104,8 @@ export function phaseBreakpoint({ scene }, name) {
       const phase = begun.findLast((label) => !name || phaseName(label) === name);
       return phase ? [{ frame, node: null, text: `${phase} begins.` }] : [];
     });
-  return { label: name ? `The phase “${name}” begins` : "Any phase begins", find };
+  const label = name ? `The phase “${name}” begins` : "Any phase begins";
+  return { label, find, setting: { kind: "phase", name, nodes: [] } };
 }
 
 /**
@@ -128,7 +136,11 @@ export function factBreakpoint(player, node, fact, test, value) {
     return oncePerFrame(hits);
   };
   const condition = compare ? `${test} ${value}` : "changes";
-  return { label: `“${fact}” ${condition} at ${subject(player, node)}`, find };
+  return {
+    label: `“${fact}” ${condition} at ${subject(player, node)}`,
+    find,
+    setting: { kind: "fact", name: fact, test, value, nodes: named(player, node) },
+  };
 }
 
 /**
@@ -147,13 +159,18 @@ export function edgeBreakpoint(session, node, other) {
         .find(({ from, to }) => other === null || from === other || to === other);
       if (!message) return [];
       const lost = unread?.includes(message.to) ? ", which is not listening" : "";
-      const text = `${names[message.from]} sends ${message.text} to ${names[message.to]}${lost}.`;
+      const text = `node ${names[message.from]} sends ${message.text} to node ${names[message.to]}${lost}.`;
       return [{ frame, node, text }];
     });
   const edge =
-    other === null ? `An edge of ${names[node]}` : `The edge ${names[node]}–${names[other]}`;
+    other === null ? `An edge of node ${names[node]}` : `The edge ${names[node]}–${names[other]}`;
   const gap = () => (session.late ? "Some messages are still loading." : "");
-  return { label: `${edge} carries a message`, find, gap };
+  return {
+    label: `${edge} carries a message`,
+    find,
+    gap,
+    setting: { kind: "edge", nodes: named(session.player, node, other) },
+  };
 }
 
 /**
@@ -165,9 +182,14 @@ export function checkBreakpoint({ scene }, name) {
   const find = () =>
     scene.checks
       .filter((check) => check.holds === false && (!name || check.name === name))
-      .map(({ frame, name, detail }) => ({ frame, node: null, text: `“${name}” fails. ${detail}` }))
+      .map(({ frame, name, detail }) => ({
+        frame,
+        node: scene.result.fault?.node ?? null,
+        text: `“${name}” fails. ${detail}`,
+      }))
       .sort((a, b) => a.frame - b.frame);
-  return { label: name ? `“${name}” first fails` : "Any check first fails", find };
+  const label = name ? `“${name}” first fails` : "Any check first fails";
+  return { label, find, setting: { kind: "check", name, nodes: [] } };
 }
 
 /**
@@ -178,10 +200,12 @@ export function checkBreakpoint({ scene }, name) {
  */
 export function lineBreakpoint({ player, insides }, place, node) {
   const { names } = player.scene;
+  const { file, line } = place;
+  const where = `Line ${line} of ${file.split("/").at(-1)}`;
   const find = () =>
     oncePerFrame(
       insides.executions(place, node).map(([frame, v]) => {
-        return { frame, node: v, text: `${placeName(place)} runs at node ${names[v]}` };
+        return { frame, node: v, text: `line ${line} runs at node ${names[v]}` };
       }),
     );
   const gap = () => {
@@ -189,5 +213,12 @@ export function lineBreakpoint({ player, insides }, place, node) {
     const missing = nodes.filter((v) => insides.reach(v) < Infinity).length;
     return missing ? `It may miss ${counted(missing, "node")} not replayed to the end.` : "";
   };
-  return { label: `${placeName(place)} runs at ${subject(player, node)}`, find, gap, place };
+  return {
+    label: `${where} runs at ${subject(player, node)}`,
+    find,
+    gap,
+    place,
+    node,
+    setting: { kind: "line", file, line, text: insides.textAt(place), nodes: named(player, node) },
+  };
 }

@@ -3,6 +3,7 @@
 /** @import { Session } from "./session.js" */
 /** @import { View } from "./types" */
 import { button, el, fill } from "../dom.js";
+import { keepSettings } from "./memory.js";
 import { sessionOf } from "./session.js";
 import { breakpointsView } from "./view-breakpoints.js";
 import { codeView } from "./view-code.js";
@@ -28,6 +29,7 @@ const VIEWS = {
 export function offerDebugger(player) {
   const session = sessionOf(player);
   const { tabs, cursor } = player;
+  keepSettings(session);
   tabs.add(debugTab(session));
   player.on("debug", () => {
     const open = tabs.tabs.get(tabs.current);
@@ -41,7 +43,7 @@ export function offerDebugger(player) {
   };
   player.keys.push(
     { keys: ["d"], does: "Open the debugger", action: () => tabs.open("Debug") },
-    { keys: ["n"], does: "Run to the next breakpoint", when: usable, action: runTo(1) },
+    { keys: ["n"], does: "Run on to a breakpoint", when: usable, action: runTo(1) },
     { keys: ["N"], does: "Run back to a breakpoint", when: usable, action: runTo(-1) },
   );
   player.gates.push(() => {
@@ -61,10 +63,10 @@ export function sourceTab(player) {
   const session = sessionOf(player);
   const [bar, view] = [breakpointBar(session), codeView(session)];
   const element = el("div", { class: "rw-debug" }, bar.element, view.element);
-  const update = () => {
+  const update = keepingFocus(element, () => {
     bar.update();
     view.update();
-  };
+  });
   return { title: "Source", element, update, large: true, followsSelection: true };
 }
 
@@ -75,27 +77,44 @@ export function sourceTab(player) {
 function debugTab(session) {
   /** @type {Map<string, View>} built when first wanted */
   const views = new Map();
-  let current = "Code";
   const bar = breakpointBar(session);
   const body = el("div", { class: "rw-debug-body" });
   const switches = Object.keys(VIEWS).map((title) =>
     button(title, title, () => {
-      current = title;
-      update();
+      session.view = title;
+      session.player.emit("debug");
       session.player.emit("tab");
     }),
   );
-  const update = () => {
+  const menu = el("div", { class: "rw-debug-menu" }, ...switches);
+  const element = el("div", { class: "rw-debug" }, menu, bar.element, body);
+  const update = keepingFocus(element, () => {
+    const current = Object.hasOwn(VIEWS, session.view) ? session.view : "Code";
     const view = views.get(current) ?? VIEWS[current](session);
     views.set(current, view);
     for (const each of switches) each.ariaPressed = String(each.title === current);
     if (!view.element.parentElement) fill(body, view.element);
     bar.update();
     view.update();
-  };
-  const menu = el("div", { class: "rw-debug-menu" }, ...switches);
-  const element = el("div", { class: "rw-debug" }, menu, bar.element, body);
+  });
   return { title: "Debug", element, update, large: true, foresees: true, followsSelection: true };
+}
+
+/**
+ * Views draw their buttons anew. The focus goes to the same button, or else to the tab.
+ * @param {HTMLElement} element
+ * @param {() => void} update
+ */
+function keepingFocus(element, update) {
+  const identity = (/** @type {Element} */ of) => `${of.getAttribute("title")} ${of.textContent}`;
+  return () => {
+    const focused = element.contains(document.activeElement) && document.activeElement;
+    update();
+    if (!focused || focused.isConnected) return;
+    const buttons = [...element.querySelectorAll("button")];
+    const twin = buttons.find((each) => identity(each) === identity(focused));
+    (twin ?? element.parentElement)?.focus({ preventScroll: true });
+  };
 }
 
 /**
@@ -108,13 +127,16 @@ function breakpointBar(session) {
   const element = el(
     "div",
     { class: "rw-breakpoint-bar" },
-    button("Run back to a breakpoint", "◀ ●", () => session.runTo(-1)),
-    button("Run to the next breakpoint", "● ▶", () => session.runTo(1)),
+    button("Run back to a breakpoint", "◀ Run back", () => session.runTo(-1)),
+    button("Run on to a breakpoint", "Run on ▶", () => session.runTo(1)),
     news,
   );
   const update = () => {
+    for (const { place, node = null } of session.breakpoints) {
+      if (place) session.replayUpTo(Infinity, node);
+    }
     element.hidden = !session.breakpoints.length && !session.news;
-    news.textContent = session.news || "Run back or on to a breakpoint (N, n).";
+    news.textContent = session.news || "… to a breakpoint. Keys: Shift+N and N.";
     news.classList.toggle("rw-hint", !session.news);
   };
   return { element, update };

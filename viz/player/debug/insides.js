@@ -82,7 +82,9 @@ export class Insides {
     const latest = stops.findLast(([at]) => at <= last);
     // A node that has ended goes on showing its last computation.
     const from = latest && latest[1] !== "waits" ? Math.min(first, latest[0]) : first;
-    for (const [at, , , lines, said, changes] of stops) {
+    /** @type {Place[]} */
+    let calls = [];
+    for (const [at, , stack, lines, said, changes] of stops) {
       if (at > last) break;
       const changed = at >= from;
       if (changed) {
@@ -93,10 +95,13 @@ export class Insides {
         variables[changes[i]] ??= new Map();
         const [own, name] = [variables[changes[i]], texts[changes[i + 1]]];
         const old = own.get(name);
-        const before = old?.changed ? old.before : old?.value;
+        // A variable of the same name in another function is no earlier value of this one.
+        const same = calls[changes[i]]?.routine === lists[stack][changes[i]]?.routine;
+        const before = !same ? undefined : old?.changed ? old.before : old?.value;
         if (changes[i + 2] < 0) own.delete(name);
         else own.set(name, { value: texts[changes[i + 2]], before, changed });
       }
+      calls = lists[stack];
     }
     return { variables, ran, printed, since: latest?.[0] ?? 0 };
   }
@@ -125,9 +130,9 @@ export class Insides {
   textAt({ file, line }) {
     return this.files.get(file)?.[line - 1]?.trim() ?? "";
   }
-}
 
-/** @param {Place} place */
-export function placeName({ file, line }) {
-  return `${file.split("/").at(-1)}:${line}`;
+  /** @param {Place} place */
+  nameOf({ file, line }) {
+    return this.files.size > 1 ? `${file.split("/").at(-1)}:${line}` : `line ${line}`;
+  }
 }

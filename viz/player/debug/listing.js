@@ -16,6 +16,7 @@ const TOKEN = new RegExp(
  * @property {number} focus the line to keep in sight
  * @property {Set<number>} ran
  * @property {Map<number, number[]>} waiting line → the nodes that wait there
+ * @property {boolean} partial whether some nodes' lines are not known
  */
 
 /** One source file, with a gutter for breakpoints and the number of nodes at each line. */
@@ -23,7 +24,13 @@ export class Listing {
   /** @param {Session} session */
   constructor(session) {
     this.session = session;
-    this.element = el("div", { class: "rw-listing", "data-testid": "source", tabindex: 0 });
+    this.element = el("div", {
+      class: "rw-listing",
+      "data-testid": "source",
+      tabindex: 0,
+      role: "group",
+      "aria-label": "Source",
+    });
     this.file = "";
     this.focused = "";
     /** @type {{row: HTMLElement, gutter: HTMLElement, crowd: HTMLElement}[]} */
@@ -36,7 +43,7 @@ export class Listing {
    * @param {string} file
    * @param {Marks} marks
    */
-  show(file, { current, fault, focus, ran, waiting }) {
+  show(file, { current, fault, focus, ran, waiting, partial }) {
     if (file !== this.file) this.build(file);
     this.waiting = waiting;
     const stops = this.session.breakpoints.filter(({ place }) => place?.file === file);
@@ -48,7 +55,7 @@ export class Listing {
       gutter.ariaPressed = String(stops.some(({ place }) => place?.line === line));
       const amount = waiting.get(line)?.length;
       crowd.hidden = !amount;
-      if (amount) crowd.textContent = counted(amount, "node");
+      if (amount) crowd.textContent = `${partial ? "≥ " : ""}${counted(amount, "node")}`;
     });
     // Only when the line changes, so that setting a breakpoint elsewhere does not scroll back.
     const focused = `${file}:${focus}`;

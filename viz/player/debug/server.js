@@ -36,12 +36,13 @@ export class Server {
     const id = Math.random().toString(36).slice(2);
     this.pending = { id, kind, done };
     delete this.errors[kind];
-    const run = [scene.result.rounds, scene.result.messages];
-    options.send?.("ask", { ...question, id, kind, run });
+    const { rounds, messages } = scene.result;
+    options.send?.("ask", { ...question, id, kind, rounds, messages });
     this.player.emit("debug");
   }
 
   cancel() {
+    if (this.pending) this.errors[this.pending.kind] = "Cancelled.";
     this.pending = null;
     this.player.options.send?.("ask", { kind: "cancel" });
     this.player.emit("debug");

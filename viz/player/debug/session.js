@@ -28,8 +28,10 @@ export class Session {
     this.found = new WeakMap();
     /** What the last search for a breakpoint came to, until the next move. */
     this.news = "";
-    /** @type {Set<number | null>} the nodes that the server has been asked to replay */
-    this.asked = new Set();
+    /** The title of the Debug tab's open view. */
+    this.view = "Code";
+    /** @type {Set<number | null>} the nodes that the server has replayed; null for all at once */
+    this.replayed = new Set();
     player.on("move", () => {
       this.news = "";
     });
@@ -46,16 +48,28 @@ export class Session {
    * @param {number | null} node
    */
   replay(node) {
-    const { server, insides, asked } = this;
-    const others = !asked.size;
-    const unasked = node === null ? others : !asked.has(node);
-    if (!server.present || server.pending || !unasked) return;
-    asked.add(node);
+    const { server, insides, replayed } = this;
+    if (!server.present || server.pending || server.errors.inside || replayed.has(node)) return;
+    const others = !replayed.has(null);
     server.ask("inside", { node, others }, (inside) => {
       insides.add(inside);
       // Its share was cut for the others' sake, so it may ask once more for all of the budget.
-      if (others && node !== null) asked.add(null).delete(node);
+      replayed.add(others ? null : node);
     });
+  }
+
+  /**
+   * Has a node, or with null all of them, replayed if it is not known at this frame.
+   * @param {number} frame
+   * @param {number | null} node
+   */
+  replayUpTo(frame, node) {
+    const { insides, player } = this;
+    const nodes = node === null ? [...player.scene.names.keys()] : [node];
+    // A node with a note did something else when replayed, and would again.
+    if (nodes.some((v) => insides.reach(v) < frame && !insides.nodes.get(v)?.note)) {
+      this.replay(node);
+    }
   }
 
   /**
@@ -69,9 +83,16 @@ export class Session {
       const cancel = button("Cancel", "Cancel", () => server.cancel());
       return el("p", { class: "rw-hint", role: "status" }, `${doing} `, cancel);
     }
-    return server.errors[kind]
-      ? el("p", { class: "rw-trouble", role: "alert" }, server.errors[kind])
-      : null;
+    const error = server.errors[kind];
+    if (!error) return null;
+    // The other kinds have a button of their own.
+    const again =
+      kind === "inside" &&
+      button("Try again", "Try again", () => {
+        delete server.errors[kind];
+        this.player.emit("debug");
+      });
+    return el("p", { class: "rw-trouble", role: "alert" }, `${error} `, again);
   }
 
   /** @param {Breakpoint} breakpoint */
@@ -79,12 +100,14 @@ export class Session {
     if (!this.breakpoints.some(({ label }) => label === breakpoint.label)) {
       this.breakpoints.push(breakpoint);
     }
+    this.news = "";
     this.player.emit("debug");
   }
 
   /** @param {Breakpoint} breakpoint */
   remove(breakpoint) {
     this.breakpoints = this.breakpoints.filter((other) => other !== breakpoint);
+    this.news = "";
     this.player.emit("debug");
   }
 
@@ -153,6 +176,11 @@ export class Session {
   roundName(frame) {
     const { round } = this.player.scene.frames[frame];
     return round ? `round ${round.toLocaleString("en-US")}` : "the start";
+  }
+
+  /** @param {number} frame */
+  when(frame) {
+    return `${this.player.scene.frames[frame].round ? "in" : "at"} ${this.roundName(frame)}`;
   }
 
   /** @param {number} node a button that selects it */

@@ -32,20 +32,24 @@ export function showSpread(player, whatIf) {
       paintSpread(surface, picture, whatIf, pair.round, original),
     );
   });
-  const now = el("p", { "data-testid": "spread", "aria-live": "polite" });
+  const now = el("p", { class: "rw-spread", "data-testid": "spread", "aria-live": "polite" });
   const key = el(
     "p",
     { class: "rw-hint" },
     el("span", { class: "rw-ring" }),
-    " has sent, shown or returned something different ",
+    " acted differently ",
     el("span", { class: "rw-ring rw-dashed" }),
-    " has only read something different",
+    " only read something different",
   );
   fill(
     pair.heading,
-    el("p", { class: "rw-verdict", "data-testid": "parting" }, overall(whatIf, player)),
+    el(
+      "div",
+      { class: "rw-parting" },
+      el("p", { class: "rw-verdict", "data-testid": "parting" }, overall(whatIf, player)),
+      key,
+    ),
     now,
-    key,
   );
   pair.listeners.push(() => {
     now.textContent = atRound(whatIf, player, pair.round);
@@ -57,6 +61,7 @@ export function showSpread(player, whatIf) {
     host.append(player.element);
     player.stage.resize();
     player.refresh();
+    player.tabs.body.focus({ preventScroll: true });
   };
   fill(
     pair.tools,
@@ -67,6 +72,8 @@ export function showSpread(player, whatIf) {
   player.lifetime.signal.addEventListener("abort", () => pair.destroy(), { signal });
   player.on("move", () => signal.aborted || pair.setTheme(player.theme));
   pair.reach(first ?? 0);
+  pair.players[0].select(player.selected);
+  pair.playButton.focus({ preventScroll: true });
 }
 
 /**
@@ -79,7 +86,7 @@ function overall({ first, answers, scene }, player) {
   const faults = [player.scene, scene].filter(({ result }) => result.fault).length;
   const end = faults
     ? `${faults === 2 ? "Both end" : "One ends"} in a fault, where the comparison stops`
-    : `${answers.length ? counted(answers.length, "node") : "No node"} end${answers.length > 1 ? "" : "s"} with another answer`;
+    : `${answers.length ? counted(answers.length, "node") : "No node"} end${answers.length > 1 ? "" : "s"} with a different answer`;
   return `The runs first differ ${when}. ${end}.`;
 }
 
@@ -98,7 +105,8 @@ function atRound({ heard, acted, jumped, origins, seeded, shared }, { scene }, r
   if (seeded) return `${told}. A seed changes every node's coins, so it starts everywhere at once.`;
   const distances = distancesFrom(origins, scene.edges, scene.names.length);
   const farthest = Math.max(...reached.map((v) => distances[v]).filter(Number.isFinite), 0);
-  const spread = `${told}, up to ${counted(farthest, "hop")} from the change.`;
+  const extent = farthest ? `up to ${counted(farthest, "hop")} from` : "only at";
+  const spread = `${told}, ${extent} the change.`;
   const leapt = jumped.filter((v) => (acted[v] ?? Infinity) <= round).length;
   if (!leapt) return `${spread} Messages carry it one hop a round at most.`;
   const phased = scene.paths.some((path) => path.length);
@@ -149,6 +157,7 @@ function paintSpread(surface, { x, y, radius, theme }, whatIf, round, original) 
   }
   for (let v = 0; v < x.length && origins.length <= MOST_CHIPS; v++) {
     if (!origins.includes(original(v))) continue;
-    drawChip(surface, "changed", x[v], y[v] - radius * 1.3 - 10, 12, stroke);
+    const away = radius * 1.3 + 10;
+    drawChip(surface, "changed", x[v], y[v] + (y[v] > away + 10 ? -away : away), 12, stroke);
   }
 }

@@ -43,13 +43,24 @@ export interface Hit {
   text: string;
 }
 
+/** A breakpoint as plain data, with nodes by name, so that it can be set again in another run. */
+export type Setting = { nodes: string[] } & (
+  | { kind: "phase" | "check"; name: string }
+  | { kind: "fact"; name: string; test: string; value: string }
+  | { kind: "edge" }
+  | { kind: "line"; file: string; line: number; text: string }
+);
+
 export interface Breakpoint {
   label: string;
+  setting: Setting;
   /** In order of frame, and at most one a frame. */
   find: () => Hit[];
   /** What it cannot see, or nothing. */
   gap?: () => string;
+  /** For a source line: where, and at which node if not at any. */
   place?: Place;
+  node?: number | null;
 }
 
 /** One view of the Debug tab. */

@@ -63,12 +63,12 @@ export function breakpointsView(session) {
     file.append(...files.slice(file.length).map((name) => el("option", {}, name)));
     const items = session.breakpoints.map((breakpoint) => item(session, breakpoint));
     const hint = items.length
-      ? "Use the two buttons above, or n and N. Playing also stops at a breakpoint."
-      : "No breakpoints yet.";
+      ? "Playing also stops at a breakpoint."
+      : "No breakpoints yet. Once there is one, you can run to it forwards and backwards.";
     const progress = session.progress("inside", "Replaying the nodes…");
     fill(list, progress, ...items, el("p", { class: "rw-hint" }, hint));
   }
-  showFields();
+  fill(fields, ...kinds[kind.value].fields, add);
   return { element, update };
 }
 
@@ -79,15 +79,16 @@ export function breakpointsView(session) {
 function item(session, breakpoint) {
   const hits = session.hits(breakpoint);
   const met = hits.length
-    ? `Met ${counted(hits.length, "time")}, first at ${session.roundName(hits[0].frame)}.`
+    ? `Met ${counted(hits.length, "time")}, first ${session.when(hits[0].frame)}.`
     : "Never met in this run.";
   const about = el("div", { class: "rw-hint" }, `${met} ${breakpoint.gap?.() ?? ""}`);
   return el(
     "div",
     { class: "rw-breakpoint" },
     el("div", {}, el("b", {}, breakpoint.label), about),
-    hits.length > 0 && button("Go to where it is first met", "First", () => session.land(hits[0])),
-    button("Remove this breakpoint", "✕", () => session.remove(breakpoint)),
+    hits.length > 0 &&
+      button(`First place where: ${breakpoint.label}`, "First", () => session.land(hits[0])),
+    button(`Remove: ${breakpoint.label}`, "✕", () => session.remove(breakpoint)),
   );
 }
 

@@ -1,7 +1,6 @@
 /** @import { Session } from "./session.js" */
 /** @import { Place, Standing, View } from "./types" */
 import { button, counted, el, fill } from "../dom.js";
-import { placeName } from "./insides.js";
 import { Listing } from "./listing.js";
 
 const MOST_NAMES = 14;
@@ -15,7 +14,13 @@ export function codeView(session) {
   const { player, insides } = session;
   const listing = new Listing(session);
   const head = el("div", { class: "rw-code-head", "data-testid": "standing" });
-  const below = el("div", { class: "rw-below", "data-testid": "variables", tabindex: 0 });
+  const below = el("div", {
+    class: "rw-below",
+    "data-testid": "variables",
+    tabindex: 0,
+    role: "group",
+    "aria-label": "Variables",
+  });
   const element = el("div", { class: "rw-code-view" }, head, listing.element, below);
   /** @type {{at: string, place: Place} | undefined} a call or line that a person chose to see */
   let chosen;
@@ -23,9 +28,7 @@ export function codeView(session) {
   const update = () => {
     const { selected, cursor, scene } = player;
     const { frame } = cursor;
-    const known = (/** @type {number} */ v) => insides.reach(v) >= frame;
-    const lacking = selected === null ? ![...scene.names.keys()].every(known) : !known(selected);
-    if (lacking && !insides.nodes.get(selected ?? -1)?.note) session.replay(selected);
+    session.replayUpTo(frame, selected);
 
     const at = `${selected} ${frame}`;
     const choose = (/** @type {Place} */ place) => {
@@ -61,9 +64,11 @@ export function codeView(session) {
         focus: shown.line,
         ran: new Set(details?.ran.filter(here).map(({ line }) => line)),
         waiting: waitingIn(shown.file, standings),
+        partial: standings.includes(undefined),
       });
     }
-    const file = shown && el("span", { class: "rw-hint" }, shown.file);
+    const file =
+      shown && el("span", { class: "rw-hint", title: shown.file }, shown.file.split("/").at(-1));
     fill(head, el("b", {}, headline(session, own, details?.since, fault)), file);
     const note = insides.nodes.get(selected ?? -1)?.note;
     fill(
@@ -73,7 +78,7 @@ export function codeView(session) {
       ...(selected === null
         ? census(session, standings, groups, choose)
         : own && details
-          ? calls(own, details, shown, choose)
+          ? calls(session, own, details, shown, choose)
           : [!note && unknown(session)]),
     );
   };
@@ -99,13 +104,18 @@ function headline(session, own, since, fault) {
   if (selected === null) return "Where the nodes wait";
   const [name, id] = [scene.names[selected], scene.ids[selected]];
   const node = `Node ${name}${name === id ? "" : ` (ID ${id})`}`;
-  const line = own?.stack.at(-1)?.line;
+  const place = own?.stack.at(-1);
+  const line = place?.line;
   if (fault && own?.status !== "waits") return `${node} fails at line ${fault.line}`;
+  if (fault && fault.line !== line) return `${node} was stopped at line ${fault.line}`;
   if (!own) return node;
-  if (own.status === "waits") return `${node} waits at line ${line}`;
+  if (own.status === "waits") {
+    const atPhase = place && /^async with .*\bphase\(/.test(session.insides.textAt(place));
+    return `${node} waits ${atPhase ? "for the phase " : ""}at line ${line}`;
+  }
   if (own.status === "raised") return `${node} fails at line ${line}`;
   const answer = state.facts(selected, cursor.frame).get("returned") ?? "";
-  const when = since === undefined ? "" : ` at line ${line}, after ${session.roundName(since)}`;
+  const when = since === undefined ? "" : ` at line ${line}, ${session.when(since)}`;
   return `${node} returned ${answer}${when}`;
 }
 
@@ -180,7 +190,7 @@ function census(session, standings, groups, choose) {
   const missing = having(undefined);
   const rows = [
     ...groups.map(({ place, nodes }) => {
-      const show = button(insides.textAt(place), placeName(place), () => choose(place));
+      const show = button(insides.textAt(place), insides.nameOf(place), () => choose(place));
       show.removeAttribute("aria-label");
       return row(show, nodes);
     }),
@@ -206,31 +216,39 @@ function census(session, standings, groups, choose) {
 }
 
 /**
- * The stack, innermost call first, each with its variables.
+ * The call stack, outermost first, and the variables of the call whose line is shown.
+ * @param {Session} session
  * @param {Standing} own
  * @param {NonNullable<ReturnType<Session["insides"]["details"]>>} details
  * @param {Place | undefined} shown
  * @param {(place: Place) => void} choose
  */
-function calls({ stack }, { variables, printed, ran }, shown, choose) {
-  const sections = stack.map((place, depth) => {
-    const title = `${place.routine} · ${placeName(place)}`;
-    const show = button(title, title, () => choose(place));
-    show.ariaPressed = String(place === shown && stack.length > 1);
-    const rows = [...(variables[depth] ?? [])].map(([name, { value, before, changed }]) => {
-      const differs = changed && before !== value;
-      const was = differs && before && el("span", { class: "rw-hint" }, `  was ${before}`);
-      const cells = [el("th", { scope: "row" }, name), el("td", {}, value, was)];
-      return el("tr", { class: differs && "rw-changed" }, ...cells);
-    });
-    const heading = el("tr", { class: "rw-call" }, el("td", { colspan: 2 }, show));
-    return el("tbody", {}, heading, ...rows);
+function calls({ insides }, { stack }, { variables, printed, ran }, shown, choose) {
+  const depth = shown && stack.includes(shown) ? stack.lastIndexOf(shown) : stack.length - 1;
+  const trail = stack.flatMap((place, at) => {
+    const show = button(`${place.routine}, ${insides.nameOf(place)}`, place.routine, () =>
+      choose(place),
+    );
+    show.ariaPressed = String(at === depth);
+    return at ? [" › ", show] : [show];
   });
-  const key = "A green bar marks the lines that it has just run, and yellow what they changed.";
+  const rows = [...(variables[depth] ?? [])].map(([name, { value, before, changed }]) => {
+    const differs = changed && before !== value;
+    const was = differs && before && el("span", { class: "rw-hint" }, `  was ${before}`);
+    const cells = [el("th", { scope: "row" }, name), el("td", {}, value, was)];
+    return el("tr", { class: differs && "rw-changed" }, ...cells);
+  });
+  const key = "Green bar: lines that it has just run. Yellow: variables that they changed.";
   return [
+    el(
+      "div",
+      { class: "rw-calls", "data-testid": "stack" },
+      el("span", { class: "rw-hint" }, "Call stack: "),
+      ...trail,
+    ),
     printed &&
       el("pre", { class: "rw-printed" }, el("span", { class: "rw-hint" }, "It printed: "), printed),
-    el("table", { class: "rw-variables" }, ...sections.reverse()),
+    el("table", { class: "rw-variables" }, el("tbody", {}, ...rows)),
     ran.length > 0 && el("p", { class: "rw-hint" }, key),
   ];
 }

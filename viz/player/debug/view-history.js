@@ -52,7 +52,11 @@ export function historyView(session) {
       style: `width:${width}px;padding-left:${MARGIN}px`,
     });
     fill(top, ...names.map((name) => el("span", {}, name)));
-    const bands = events.map((event) => band(session, node, event, xs, width));
+    const bands = events.map((event, i) => {
+      const continues =
+        scene.frames[events[i - 1]?.frame]?.round === scene.frames[event.frame].round;
+      return band(session, node, event, continues, xs, width);
+    });
     const left = state.neighbours[node].length - others.length;
     const remarks = [
       !events.length && "It sends, receives and shows nothing in this run.",
@@ -104,10 +108,11 @@ function busiest(neighbours, events) {
  * @param {Session} session
  * @param {number} node
  * @param {Event} event
+ * @param {boolean} continues whether the band above it is of the same round
  * @param {Map<number, number>} xs
  * @param {number} width
  */
-function band(session, node, { frame, messages, notes }, xs, width) {
+function band(session, node, { frame, messages, notes }, continues, xs, width) {
   const { theme, scene, cursor } = session.player;
   const { round, unread = [] } = scene.frames[frame];
   const centre = xs.get(node) ?? 0;
@@ -139,7 +144,11 @@ function band(session, node, { frame, messages, notes }, xs, width) {
     surface.lines([x, 0, x, height], { stroke: theme.tones.edge, width: v === node ? 3 : 1 });
   }
   const label = round ? `Round ${counted(round)}` : "Start";
-  surface.text(label, 3, 12, { size: 12, colour: theme.tones.muted, anchor: "start" });
+  surface.text(continues ? "then" : label, 3, 12, {
+    size: 12,
+    colour: theme.tones.muted,
+    anchor: "start",
+  });
   rows.forEach((row, i) => {
     const y = ROW * (i + 1) - 2;
     row.forEach(({ from, to, text }, place) => {

@@ -2,7 +2,6 @@
 /** @import { View } from "./types" */
 import { counted, el, fill } from "../dom.js";
 import { factName, numberIn, order } from "./conditions.js";
-import { placeName } from "./insides.js";
 
 const MOST_ROWS = 200;
 const WORDS = new Intl.Collator("en", { numeric: true });
@@ -18,6 +17,7 @@ export function tableView(session) {
   const sorting = { by: "", direction: 1 };
 
   const update = () => {
+    session.replayUpTo(player.cursor.frame, null);
     const columns = columnsAt(session);
     const sorted = columns.find(({ key }) => key === sorting.by) ?? columns[0];
     const nodes = [...player.scene.names.keys()].sort((u, v) => {
@@ -45,7 +45,8 @@ export function tableView(session) {
       const way = key === sorted.key && (up ? "ascending" : "descending");
       return el("th", { scope: "col", "aria-sort": way }, sort);
     });
-    const rows = nodes.slice(0, MOST_ROWS).map((v) => {
+    const listed = nodes.filter((v, place) => place < MOST_ROWS || v === player.selected);
+    const rows = listed.map((v) => {
       const cells = columns.slice(1).map(({ values, changed }) => {
         return el("td", { class: changed?.has(v) && "rw-changed", title: values[v] }, values[v]);
       });
@@ -54,7 +55,7 @@ export function tableView(session) {
       row.addEventListener("pointerenter", () => player.light([v]));
       return row;
     });
-    const more = `The first ${MOST_ROWS} of ${counted(nodes.length)}. Sort to see others.`;
+    const more = `The first ${MOST_ROWS} of ${counted(nodes.length)} nodes. Sort to see others.`;
     fill(
       element,
       el("table", {}, el("thead", {}, el("tr", {}, ...heads)), el("tbody", {}, ...rows)),
@@ -90,7 +91,7 @@ function columnsAt({ player, insides }) {
   const lines = scene.names.map((_, v) => {
     const standing = insides.standing(v, cursor.frame);
     const place = standing?.status === "waits" ? standing.stack.at(-1) : undefined;
-    return place && (insides.files.size > 1 ? placeName(place) : `line ${place.line}`);
+    return place && insides.nameOf(place);
   });
   const named = scene.names.some((name, v) => name !== scene.ids[v]);
   return [

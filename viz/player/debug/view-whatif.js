@@ -21,11 +21,13 @@ const CHANGES = {
 export function whatIfView(session) {
   const { player, server } = session;
   if (!server.present) {
-    const why = "What if runs the program again, so it needs the app's Explore page.";
+    const why =
+      "“What if” runs the program again, which this page cannot do. Start the app with " +
+      "“roundwise”, and open the run on its Explore page.";
     return { element: el("p", { class: "rw-hint" }, why), update: () => {} };
   }
   const ends = [new NodeField(player, "Node"), new NodeField(player, "Other end")];
-  const value = el("input", { autocomplete: "off" });
+  const value = el("input", { autocomplete: "off", maxlength: 80 });
   const fields = el("div", { class: "rw-fields" });
   const [problem, status] = [el("p", { class: "rw-trouble", role: "alert" }), el("div")];
   const compare = el("button", { type: "button", class: "rw-primary" }, "Compare the runs");

@@ -21,7 +21,19 @@ export function whyView(session) {
   const slider = el("input", { type: "range", min: 1, "aria-label": "How far to look back" });
   const reach = el("span");
   const control = el("label", { class: "rw-look-back" }, reach, slider);
-  const element = el("div", { class: "rw-scrolls", "data-testid": "why" }, summary, control, table);
+  const element = el(
+    "div",
+    {
+      class: "rw-scrolls rw-why",
+      "data-testid": "why",
+      tabindex: 0,
+      role: "group",
+      "aria-label": "Why",
+    },
+    summary,
+    control,
+    table,
+  );
   /** @type {ReturnType<typeof coneOf> | undefined} */
   let cone;
   let [stamp, depth] = ["", 0];
@@ -51,8 +63,8 @@ export function whyView(session) {
     const deed = !latest
       ? "has shown nothing yet"
       : latest.name === "returned"
-        ? `returned ${latest.value} after ${session.roundName(latest.frame)}`
-        : `last showed “${latest.name}: ${latest.value}”, after ${session.roundName(latest.frame)}`;
+        ? `returned ${latest.value} ${session.when(latest.frame)}`
+        : `last showed “${latest.name}: ${latest.value}” ${session.when(latest.frame)}`;
     const amount = cone.rounds.reduce((sum, round) => sum + round.amount, 0);
     const outside = scene.names.length - ball.length;
     const phased = scene.paths.some((path) => path.length);
@@ -80,9 +92,10 @@ export function whyView(session) {
         "p",
         {},
         el("b", {}, "Ball: "),
-        `${counted(ball.length, "node")} within ${counted(radius, "hop")}. `,
+        `in ${counted(radius, "round")} news travels ${counted(radius, "hop")}, so it could have `,
+        `heard of ${counted(ball.length, "node")}, itself included. `,
         outside
-          ? `No message could have come from the ${counted(outside)} greyed out.`
+          ? `The ${counted(outside)} in grey ${outside > 1 ? "are" : "is"} too far away.`
           : "That is the whole graph.",
       ),
       el(
@@ -97,13 +110,16 @@ export function whyView(session) {
     if (depth)
       reach.textContent = `Look back to ${session.roundName(cone.rounds[depth - 1].frame)}`;
     fill(table, cone.rounds.length > 0 && roundsTable(session, cone.rounds.slice(0, depth)));
-    const note = `Purple: the messages that could have reached ${name}, and their senders.`;
-    shine({ nodes: ball, note: `${note}${outside ? " Grey: too far away." : ""}`, panel: -1 });
+    const note = "Purple: the cone of messages. The thicker, the later.";
+    shine({ nodes: ball, note, panel: -1 });
   };
 
   /** @param {import("../types").Focus | null} focus */
   const shine = (focus) => {
     if (focus || player.spotlight === light) player.spotlight = focus;
+    // The round's other messages would be taken for part of the cone.
+    if (focus) player.stage.resting = undefined;
+    else if (light) player.stage.show(0);
     light = focus;
     player.stage.drawSoon();
   };
@@ -141,7 +157,7 @@ function roundsTable({ player: { scene } }, rounds) {
   const rows = rounds.slice(0, MOST_ROWS).map(({ frame, amount, direct }) => {
     const told = direct
       .slice(0, MOST_TOLD)
-      .map(({ from, text }) => `${text} from ${scene.names[from]}`);
+      .map(({ from, text }) => `“${text}” from ${scene.names[from]}`);
     if (direct.length > MOST_TOLD) told.push(`${counted(direct.length - MOST_TOLD)} more`);
     const cells = [
       counted(scene.frames[frame].round),
@@ -150,7 +166,9 @@ function roundsTable({ player: { scene } }, rounds) {
     ];
     return el("tr", {}, ...cells.map((cell) => el("td", {}, cell)));
   });
-  const heads = ["Round", "It read", "In the cone"].map((head) => el("th", { scope: "col" }, head));
+  const heads = ["Round", "It read", "Cone messages"].map((head) =>
+    el("th", { scope: "col" }, head),
+  );
   const more = rounds.length - MOST_ROWS;
   const rest = el("td", { colspan: 3, class: "rw-hint" }, `And ${counted(more, "earlier round")}.`);
   const body = el("tbody", {}, ...rows, more > 0 && el("tr", {}, rest));
@@ -165,7 +183,8 @@ function roundsTable({ player: { scene } }, rounds) {
  */
 function paintCone(surface, { x, y, radius, theme }, { arcs, rounds }, depth) {
   const stroke = theme.tones.special;
-  const segments = [];
+  /** @type {number[][]} of the last round, the one before, and all earlier ones */
+  const ages = [[], [], []];
   const clear = radius * 1.2 + 1;
   for (const [arc, place] of arcs) {
     const [from, to] = [Math.floor(arc / x.length), arc % x.length];
@@ -173,12 +192,16 @@ function paintCone(surface, { x, y, radius, theme }, { arcs, rounds }, depth) {
     if (place >= depth || length <= 2 * clear) continue;
     const [dx, dy] = [(x[to] - x[from]) / length, (y[to] - y[from]) / length];
     const [tipX, tipY] = [x[to] - dx * clear, y[to] - dy * clear];
-    segments.push(x[from] + dx * clear, y[from] + dy * clear, tipX - 3 * dx, tipY - 3 * dy);
-    const size = Math.min(14, radius * 0.8);
+    const age = Math.min(place, ages.length - 1);
+    ages[age].push(x[from] + dx * clear, y[from] + dy * clear, tipX - 3 * dx, tipY - 3 * dy);
+    const size = Math.min(16, radius * 0.9) * (1 - 0.2 * age);
     if (arcs.size <= MOST_ARROWHEADS) drawArrowhead(surface, tipX, tipY, dx, dy, size, stroke);
   }
-  const pen = { stroke, width: Math.max(1, Math.min(3, radius / 5)) };
-  surface.lines(segments, pen);
+  const width = Math.max(0.8, Math.min(1.6, radius / 10));
+  ages.forEach((segments, age) => {
+    surface.lines(segments, { stroke, width: width * (ages.length - age) });
+  });
+  const pen = { stroke, width: 1.5 * width };
   for (const { joined } of rounds.slice(0, depth)) {
     for (const v of joined) surface.circle(x[v], y[v], clear, pen);
   }
