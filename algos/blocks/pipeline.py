@@ -94,8 +94,11 @@ class Pipes:
             return None
         complete = {}
         for u, message in heard.items():
+            if not _is_piece(message):
+                complete[u] = message
+                continue
             self._incoming.setdefault(u, []).append(message)
-            if is_last(message):
+            if message[0] is Piece.LAST_PART:
                 complete[u] = join(self._incoming.pop(u))
         return complete
 

@@ -18,6 +18,7 @@ from algos.blocks.pipeline import Pipes, is_last, join, split
 from algos.engine.node import Node
 
 Value = TypeVar("Value")
+_SILENT_CHILD = "a child never reported: every node of a tree must make the same call"
 
 
 class Tree(NamedTuple):
@@ -130,7 +131,28 @@ async def convergecast(
     The node's own value comes first, then its children's by ID. A value moves on only when it is
     complete, so this takes `convergecast_rounds`; `convergecast_each` and `gather` are pipelined.
     """
-    return (await convergecast_each(node, tree, [value], combine, name))[0]
+    async with node.phase(name):
+        return value if tree is None else (await climb(node, tree, value, combine))[0]
+
+
+async def climb(
+    node: Node, tree: Tree, value: Value, combine: Callable[[Value, Value], Value]
+) -> tuple[Value, dict[int, Value]]:
+    """A convergecast within the caller's phase. Also returns what each child reported."""
+    pieces: dict[int, list[Any]] = {child: [] for child in tree.children}
+    waiting = len(pieces)
+    while waiting:
+        if not (heard := await node.listen()):
+            raise RuntimeError(_SILENT_CHILD)
+        for child, message in heard.items():
+            pieces[child].append(message)
+            waiting -= is_last(message)
+    below = {child: join(messages) for child, messages in pieces.items()}
+    total = reduce(combine, below.values(), value)
+    if tree.parent is not None:
+        for message in split(total, node.bandwidth):
+            await node.exchange({tree.parent: message})
+    return total, below
 
 
 async def convergecast_each(
@@ -194,7 +216,7 @@ async def gather(
 async def _step(pipes: Pipes) -> dict[int, Any]:
     heard = await pipes.step()
     if heard is None:
-        raise RuntimeError("a child never reported: every node of a tree must make the same call")
+        raise RuntimeError(_SILENT_CHILD)
     return heard
 
 

@@ -206,7 +206,8 @@ ALGORITHM = Algorithm(
                 "replacement",
                 "The text lets every node talk to the leader in one round. Here each component "
                 "elects its own, and every exchange travels over a breadth-first tree within the "
-                "bandwidth. Decided nodes keep relaying, since the undecided ones may fall apart.",
+                "bandwidth. The undecided nodes may fall apart, so a decided node keeps relaying "
+                "until its whole branch has decided.",
             ),
         ),
     ),

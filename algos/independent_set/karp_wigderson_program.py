@@ -1,7 +1,7 @@
 """The Karp–Wigderson MIS as a node program, with one elected leader in each component.
 
 H is the undecided nodes, K what HEAVYFIND leaves of H, and T what SCOREFIND picks from K.
-Decided nodes stay in the tree and relay, because H may fall apart.
+H may fall apart, so a decided node stays in the tree and relays while H has a node below it.
 """
 
 from __future__ import annotations
@@ -11,7 +11,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from algos.blocks.mis import News
-from algos.blocks.trees import Tree, broadcast, convergecast, elect_leader, gather
+from algos.blocks.trees import Tree, broadcast, climb, convergecast, elect_leader, gather
 from algos.engine.node import Node
 from algos.independent_set.block_design import Rater, block_members, design_size
 
@@ -50,9 +50,7 @@ async def karp_wigderson(node: Node, spread: int, all_heavy: bool) -> bool:
     async with node.phase("Shrink H"):
         while True:
             async with node.phase("Count H"):
-                active = await _census(node, tree, joined is None, len(peers))
-                if tree.is_root:
-                    node.show(undecided_nodes=active.nodes)
+                tree, active = await _count_h(node, tree, joined is None, len(peers))
             if not active.nodes:
                 return bool(joined)
             iteration += 1
@@ -67,6 +65,20 @@ async def karp_wigderson(node: Node, spread: int, all_heavy: bool) -> bool:
                 async with node.phase("Join"):
                     if joined is None:
                         joined, peers = await _join(node, survives, peers)
+
+
+async def _count_h(node: Node, tree: Tree, undecided: bool, degree: int) -> tuple[Tree, Census]:
+    """A census of H, after which the branches with no node of H are done: their count is 0."""
+    async with node.phase("Count up"):
+        total, below = await climb(node, tree, (1, degree) if undecided else (0, 0), _merge)
+    tree = tree._replace(children=tuple(child for child in below if below[child][0]))
+    if total[0]:
+        total = await broadcast(node, tree, total, "Tell all")
+    else:
+        node.show(tree_parent=None)
+    if tree.is_root:
+        node.show(undecided_nodes=total[0])
+    return tree, Census(*total)
 
 
 async def _census(node: Node, tree: Tree, counted: bool, degree: int) -> Census:
@@ -117,11 +129,12 @@ async def _score_find(node: Node, tree: Tree, core: Core, size: int, spread: int
         own = [(node.id, core.peers)] if core.heavy else []
         reports = await gather(node, tree, own, "Report")
         picked: Sequence[int] = ()
-        async with node.phase("Leader thinks"):
-            if tree.is_root:
+        if tree.is_root:
+            async with node.phase("Leader thinks"):
                 degree = core.census.max_degree
                 target = design_size(-(-size // (spread * degree))) if degree else size
                 picked = await _halve(node, dict(sorted(reports)[:size]), target)
+        await node.listen_until_turn(0)  # no round: the leaders of all components finish first
         async with node.phase("Announce T"):
             in_t = node.id in await broadcast(node, tree, tuple(picked), "Tell all")
             node.show(in_t=in_t or None, candidates=None, block_ratings=None, best_block=None)

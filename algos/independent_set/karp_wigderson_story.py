@@ -26,7 +26,7 @@ def needed(size: int) -> int:
 def _count(moment: Moment) -> Caption:
     left = sum(moment.now("undecided_nodes").values())
     if not left:
-        return "One more count along the tree tells everyone that no node is undecided."
+        return "A last count climbs the tree and finds no undecided node, so everyone stops."
     if moment.before("undecided_nodes"):
         return None
     return (
@@ -39,11 +39,11 @@ def _threshold(moment: Moment) -> str:
     leader = main_leader(moment, moment.changed("threshold"))
     threshold, heavy = moment.now("threshold")[leader], moment.now("heavy_nodes")[leader]
     enough = needed(moment.now("undecided_nodes")[leader])
-    verdict = "enough: these are the heavy nodes" if heavy >= enough else "too few"
+    verdict = "these are the heavy nodes" if heavy >= enough else "it tries a lower threshold"
     having = count(heavy, "node has", "nodes have") if heavy else "No node has"
     return (
-        f"{having} degree {threshold} or more. The leader wants |H|/log |H| of them, at least "
-        f"{enough}, so that is {verdict}."
+        f"{having} degree {threshold} or more. The leader needs {enough} such nodes "
+        f"(|H|/log |H|), so {verdict}."
     )
 
 
@@ -52,7 +52,7 @@ def _set_aside(moment: Moment) -> Caption:
         return None
     return (
         f"{count(gone, 'node of high degree sits', 'nodes of high degree sit')} this iteration "
-        "out. The rest, K, recount their degrees, and the threshold is halved."
+        "out. The rest, called K, recount their degrees."
     )
 
 

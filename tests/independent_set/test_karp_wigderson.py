@@ -58,6 +58,16 @@ def test_each_component_has_its_own_leader_and_decided_nodes_relay():
     assert decided_senders
 
 
+def test_a_branch_that_has_decided_takes_no_further_part():
+    run = checked_run("karp-wigderson", nx.balanced_tree(2, 4))
+    *_, last = run.whole.phases("Iteration")
+    ticks = run.trace.ticks[last.first : last.last + 1]
+    undecided = [v for v, state in last.before("mis").items() if state == "undecided"]
+    paths = (nx.shortest_path(run.network.graph, v, 30) for v in undecided)
+    needed = {v for path in paths for v in path}
+    assert {send[0] for tick in ticks for send in tick.sends} <= needed < set(range(31))
+
+
 @pytest.mark.parametrize("size", [3, 7, 15, 31])
 def test_blocks_form_a_design_and_are_rated_as_printed(size):
     graph = nx.gnp_random_graph(40, 0.15, size)

@@ -107,7 +107,30 @@ class DesignLens(LeaderLens):
         counting = [v for v in self._leaders if "threshold" in view.facts(v)]
         if counting and self._is_choosing(view):
             return [self._thresholds(view, main_leader(view.moment, counting))]
+        choosing = [v for v in self._leaders if "candidates" in view.facts(v)]
+        if choosing:
+            return [self._plan(view.facts(main_leader(view.moment, choosing)))]
         return [self._progress(view)]
+
+    def _plan(self, facts: Mapping[str, Any]) -> Panel:
+        """The sizes through which the candidates are about to be halved."""
+        sizes = [len(facts["candidates"])]
+        while sizes[-1] > facts["target_size"]:
+            sizes.append(sizes[-1] // 2)
+        pitch, left = min(52, (PANEL_HEIGHT - 60) / len(sizes)), 104
+        figures: list[Figure] = []
+        for row, size in enumerate(sizes):
+            y, width = row * pitch, max(2, (PANEL_WIDTH - left - 36) * size / sizes[0])
+            label = "Candidates" if not row else "T" if size == sizes[-1] else "Best half"
+            tone, nodes = ("plain", ()) if row else (_CANDIDATE.tone, facts["candidates"])
+            figures += [
+                Text(0, y + pitch / 2, label, 16, bold=not row),
+                Box(left, y + pitch / 8, width, 0.75 * pitch, tone, "", nodes, dashed=bool(row)),
+                Text(left + width + 6, y + pitch / 2, str(size), 16),
+            ]
+        promise = f"Rating {number(facts['rating'])}: T will decide at least so many"
+        figures.append(Text(PANEL_WIDTH / 2, PANEL_HEIGHT - 24, promise, 16, "ink", "middle", True))
+        return Panel("The search", figures)
 
     def _progress(self, view: View) -> Panel:
         """A bar for each of the latest iterations: what it decided, out of what was undecided."""
