@@ -18,6 +18,8 @@ from algos.engine.node import Node
 
 # (weight, ID of the end inside, ID of the end outside)
 CutEdge = tuple[int, int, int]
+# A sum of edge weights has at most the bits of an ID and a weight: an eighth of the bandwidth.
+SUMS_PER_MESSAGE = 8
 
 
 class Signal(Enum):
@@ -70,7 +72,10 @@ class Cluster:
             node.show(layer_class=own)
             weights = [0] * period
             weights[own] = sum(self._weights[child] for child in tree.children)
-            totals = await convergecast_each(node, tree, weights, add, "Add up layers")
+            size = SUMS_PER_MESSAGE
+            bundles = [tuple(weights[at : at + size]) for at in range(0, period, size)]
+            bundles = await convergecast_each(node, tree, bundles, _add_up, "Add up layers")
+            totals = [total for bundle in bundles for total in bundle]
             if tree.is_root:
                 node.show(class_weights=totals)
         async with node.phase("Cut layers"):
@@ -242,6 +247,10 @@ class Link:
             dropped.update(u for u in heard if u != self._inwards)
 
 
+def _add_up(own: tuple[int, ...], below: tuple[int, ...]) -> tuple[int, ...]:
+    return tuple(map(add, own, below))
+
+
 def merge_rounds(diameter: int, max_id: int) -> int:
     """For clusters of at most this diameter beforehand: sweeps over them, then the new centres."""
     sweeps = 5 + colouring_steps(max_id)
@@ -253,7 +262,7 @@ def merged_diameter(diameter: int) -> int:
 
 
 def split_rounds(diameter: int, period: int) -> int:
-    return diameter + period + centre_rounds(2 * period)
+    return diameter + math.ceil(period / SUMS_PER_MESSAGE) + centre_rounds(2 * period)
 
 
 def split_periods(eps: Fraction) -> list[int]:

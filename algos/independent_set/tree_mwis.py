@@ -77,11 +77,11 @@ def _refuse_costly_splits(run: Run) -> None:
     if n * sum(periods) <= Budget.messages // 2:
         return
     diameter = forest_diameter(run.network.graph)
-    messages = n * sum(period for period in periods if 2 * period < diameter)
-    if messages > Budget.messages // 2:
+    sums = n * sum(period for period in periods if 2 * period < diameter)
+    if sums > Budget.messages // 2:
         raise InputError(
-            f"With ε = {number(run.parameters['eps'])}, splitting this forest could take "
-            f"{messages:,} messages. Choose a larger ε or a smaller forest."
+            f"With ε = {number(run.parameters['eps'])}, splitting this forest could send "
+            f"{sums:,} sums of weights. Choose a larger ε or a smaller forest."
         )
 
 

@@ -231,7 +231,7 @@ _BEATS = {
     "Wave": traffic_beat("A wave from the leaves finds each new cluster's centre and diameter"),
     "Split": Beat(_no_split),
     "Weigh layers": Beat(_weigh_layers, fold=True),
-    "Add up layers": traffic_beat("The sums of the classes follow each other up to the centre"),
+    "Add up layers": traffic_beat("The sums of the classes climb to the centre, up to 8 a message"),
     "Cut layers": Beat(_cut_layers, fold=True, ask=_lightest_class),
     "Announce class": traffic_beat("The centre announces the lightest class"),
     "Find centres": Beat(_cut_layers, fold=True),

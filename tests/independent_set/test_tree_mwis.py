@@ -155,6 +155,12 @@ def test_a_cut_of_eps_is_not_enough_but_the_passes_reach_half_of_it():
         assert cut <= run.parameters["eps"] / 2 * sum(edge_weight(run, edge) for edge in edges)
 
 
+def test_eight_sums_of_the_largest_weights_share_a_message():
+    graph = graphs.with_node_weights(nx.path_graph(32), [2**60 - 1] * 32)
+    run = checked_run("tree-mwis", graph, eps=0.5)
+    assert [stay.messages for stay in run.whole.phases("Add up layers")][-1] == 31
+
+
 def test_splits_that_would_pass_the_message_budget_are_refused_at_once():
     with pytest.raises(algos.InputError, match="larger ε"):
         prepare("tree-mwis", nx.path_graph(6000), 0, {"eps": 0.001})
