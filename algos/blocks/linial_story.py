@@ -58,9 +58,11 @@ def _new_colour(moment: Moment) -> TypeNumber | None:
 def _summary(moment: Moment) -> str:
     palette = count(_any(moment, "palette"), "colour")
     if not moment.span.children:
+        alone = moment.run.algorithm.problem == "coloring"
+        why = "" if alone else "Neighbours will take turns by colour. "
         return (
-            f"The IDs already form a proper colouring with a palette of {palette}, too few for "
-            "Linial's reduction to shrink."
+            f"{why}The IDs are already a proper colouring from only {palette}, so Linial's "
+            "reduction has nothing to shrink."
         )
     return (
         f"In {count(moment.rounds, 'round')} Linial's reduction turns IDs of up to "

@@ -30,6 +30,11 @@ def _winners(moment: Moment) -> str:
     joining = count(
         len(joined), "node beats every rival and joins", "nodes beat every rival and join"
     )
+    if not retired:
+        alone = count(
+            len(joined), "node has no rival left and joins", "nodes have no rival left and join"
+        )
+        return f"{alone} the set. {left_over(moment)}"
     retiring = count(len(retired), "neighbour retires", "neighbours retire")
     return f"{joining} the set, so {retiring}. {left_over(moment)}"
 
@@ -109,7 +114,7 @@ def _lone_marks(moment: Moment) -> str:
         "marked nodes have no marked neighbour and join",
     )
     retiring = count(len(retired), "neighbour retires", "neighbours retire")
-    return f"{joining}; {retiring}. {left_over(moment)}"
+    return f"{joining}{f'; {retiring}' if retired else ''}. {left_over(moment)}"
 
 
 def _who_is_alone(moment: Moment) -> PickNodes | None:
@@ -157,9 +162,16 @@ def _shattered(moment: Moment) -> str:
 
 def box_summary(moment: Moment) -> str:
     joined, retired = moment.became("mis", "joined"), moment.became("mis", "retired")
+    picks = f"In {count(moment.rounds, 'round')} the MIS box picks"
+    if not joined:
+        return "No node competes, so the MIS box picks none."
+    if not retired:
+        alone = "the only node that competes" if len(joined) == 1 else f"all {len(joined)} nodes"
+        return f"{picks} {alone}{'' if len(joined) == 1 else ', as no two are neighbours'}."
+    why = "no two are neighbours, and no other could be added"
     return (
-        f"In {count(moment.rounds, 'round')} the MIS box picks {count(len(joined), 'node')} of "
-        f"{len(joined) + len(retired)}: no two are neighbours, and no other could be added."
+        f"{picks} {count(len(joined), 'node')} of {len(joined) + len(retired)}: "
+        f"{why if len(joined) > 1 else 'all the others are its neighbours'}."
     )
 
 

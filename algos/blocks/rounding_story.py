@@ -12,6 +12,8 @@ from algos.observe.words import Number, count, number
 from algos.runs import Run
 
 _MOST_MOVE_STEPS = 6
+_LONGEST_CAPTION = 190
+_PRICE = "A node's price is the cost that it would add by overlapping with its neighbours."
 
 
 def rough_weight(run: Run, weight: Number) -> str:
@@ -37,9 +39,9 @@ def _start(moment: Moment) -> str:
     book, text = _ledger(moment), partial(rough_weight, moment.run)
     opening = book.balances[0]
     return (
-        f"{count(len(book.weights), 'node starts', 'nodes start')} {book.start} in the set. That "
-        f"is worth a utility of {text(opening.utility)}, less a cost of {text(opening.cost)} "
-        "for neighbours that overlap."
+        f"{count(len(book.weights), 'node starts', 'nodes start')} at x = {book.start}, as if in "
+        f"the set with that chance. That is worth a utility of {text(opening.utility)}, less a "
+        f"cost of {text(opening.cost)} for neighbours that would both be in."
     )
 
 
@@ -141,7 +143,10 @@ def _move(moment: Moment) -> Caption:
     else:
         deed = count(len(up), "node beats its price and goes", "nodes beat their price and go")
         deed += f" up; {count(len(down), 'goes', 'go')} down" if down else " up"
-    return f"{turn}. {deed}. The potential {trend}."
+    told = f"{turn}. {deed}. The potential {trend}."
+    explained = f"{told} {_PRICE}"
+    opens = first is _ledger(moment).bits[0].moves[0]
+    return explained if opens and len(explained) <= _LONGEST_CAPTION else told
 
 
 def _conflicts(moment: Moment) -> str:
@@ -171,7 +176,7 @@ def _who_yields(moment: Moment) -> PickNodes | None:
 def _summary(moment: Moment) -> str:
     book, text = _ledger(moment), partial(rough_weight, moment.run)
     return (
-        f"Rounding starts {count(len(book.weights), 'node')} at {book.start} and, in "
+        f"Rounding starts {count(len(book.weights), 'node')} at x = {book.start} and, in "
         f"{count(moment.rounds, 'round')}, picks {len(moment.became('kept', True))} of weight "
         f"{text(book.kept)}. The fractions promised {text(book.balances[0].potential)}."
     )

@@ -4,14 +4,28 @@ from __future__ import annotations
 
 from algos import sources
 from algos.blocks.linial import linial_colouring, linial_rounds
-from algos.blocks.linial_story import LINIAL_BEATS, linial_checks, palette_chart
+from algos.blocks.linial_story import LINIAL_BEATS, linial_checks, palette_chart, palettes
 from algos.definition import Algorithm, Card, Example, Schedule
 from algos.engine.node import Node
 from algos.observe.story import Story
+from algos.observe.words import count, number
+from algos.runs import Run
 
 
 async def linial(node: Node, max_degree: int, max_id: int) -> int:
     return (await linial_colouring(node, node.neighbors, max_degree, max_id)).colour
+
+
+def _closing(run: Run) -> str:
+    (_, first), *shrunk = palettes(run)
+    used = count(int(run.score), "colour")
+    if not shrunk:
+        return f"The IDs are few enough to serve as they are: {used}, in no rounds."
+    return (
+        f"In {count(run.rounds, 'round')} the palette fell from {number(first)} to "
+        f"{number(shrunk[-1][1])}, and the nodes use {used}. Where it stops depends on the largest "
+        f"degree, {run.network.max_degree}, and not on the size of the graph."
+    )
 
 
 PSEUDOCODE = """
@@ -46,7 +60,7 @@ ALGORITHM = Algorithm(
         lambda run: linial_rounds(run.network.max_id, run.network.max_degree),
     ),
     checks=lambda run: linial_checks(run, run.network.max_degree, "Δ"),
-    story=Story(PSEUDOCODE, LINIAL_BEATS, ("linial",), charts=palette_chart),
+    story=Story(PSEUDOCODE, LINIAL_BEATS, ("linial",), closing=_closing, charts=palette_chart),
     showcases=(
         Example("A cycle with 32-bit IDs", "cycle:n=16,ids=wide,seed=2"),
         Example("A grid with 32-bit IDs", "grid:rows=4,cols=6,ids=wide,seed=1", key="grid"),

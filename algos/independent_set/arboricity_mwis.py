@@ -220,6 +220,12 @@ ALGORITHM = Algorithm(
                 "displaces three leaves of weight 2, below the promised 7/6 at ε = 0.5.",
                 Example("A light centre", _light_centre, key="light-centre"),
             ),
+            Departure(
+                "replacement",
+                "Algorithm 2 runs with ε/2, which turns Lemma 3.6 into Theorem 1.3. A node that "
+                "has no weight left sits its layer out, and does not count towards the degrees "
+                "by which its neighbours scale their weights.",
+            ),
             ROUNDING_REBUILT,
         ),
     ),

@@ -22,6 +22,7 @@ from algos.independent_set.good_nodes import (
     good_nodes_rounds,
     heavy_independent_set,
 )
+from algos.independent_set.local_ratio import LIGHTEST_FIRST
 from algos.observe.checks import Check, against_optimum, compare, every, guarantee
 from algos.observe.story import Story
 from algos.parameters import EPS
@@ -127,5 +128,8 @@ ALGORITHM = Algorithm(
         ("stack", "good", "mis"),
         charts=stack_chart,
     ),
-    showcases=(Example("Florentine families", "florentine:weights=uniform,seed=1", {"seed": 4}),),
+    showcases=(
+        Example("Florentine families", "florentine:weights=uniform,seed=1", {"seed": 4}),
+        LIGHTEST_FIRST,
+    ),
 )

@@ -46,9 +46,8 @@ def _push(moment: Moment) -> str:
     else:
         pushing += " on the stack"
     left = sum(moment.now("weight").values())
-    return (
-        f"{pushing}. {count(left, 'node is', 'nodes are') if left else 'No node is'} still in play."
-    )
+    rest = f"{count(left, 'node is', 'nodes are')} still in play" if left else "Nobody is left"
+    return f"{pushing}. {rest}."
 
 
 def _pop(moment: Moment) -> str:

@@ -121,9 +121,9 @@ def _roll_call(moment: Moment) -> str:
         return f"Class 0: {alone} no neighbour to compete with, and can be pushed at once."
     earlier = len(playing.keys() - own.members)
     return (
-        f"Class {own.number}: {count(len(playing), 'node')} of degree up to {own.high} still "
-        f"{'has' if len(playing) == 1 else 'have'} weight, "
-        f"{moment.run.weight_text(sum(playing.values()))} in all"
+        f"Class {own.number}, of degrees up to {own.high}, has its turn: "
+        f"{count(len(playing), 'node competes', 'nodes compete')}, with weight "
+        f"{moment.run.weight_text(sum(playing.values()))} left"
         + (f"; {count(earlier, 'is', 'are')} left over from lower classes." if earlier else ".")
     )
 
@@ -133,9 +133,12 @@ _PUSH = stack_beats(CLASSES.prefix)["Reduce weights"]
 
 def _push(moment: Moment) -> str:
     own, text = _own_class(moment), partial(rough_weight, moment.run)
-    assert _PUSH.say is not None
-    account = f"Times {own.high + 1}, the push brings Φ to {text(own.paid)}"
-    return f"{_PUSH.say(moment)} {account}; {text(own.due)} is due."
+    losing = "itself" if own.high == 0 else f"at most {own.high + 1} nodes"
+    return (
+        f"Weight {text(own.pushed)} goes on the stack. Each pushed node drains {losing}, so this "
+        f"pays {own.high + 1} × {text(own.pushed)}. Paid so far: {text(own.paid)}, where "
+        f"inequality (4) asks for {text(own.due)}."
+    )
 
 
 def _summary(moment: Moment) -> str:
@@ -143,9 +146,10 @@ def _summary(moment: Moment) -> str:
     if call is None:
         return "No node has any weight, so none is picked."
     return (
-        f"Theorem 1.4 stacks {count(len(call.turns), 'degree class', 'degree classes')} and pops "
-        f"{count(len(call.joined), 'node')} of {len(call.weights)}, worth "
-        f"{moment.run.weight_text(call.result)} in the weights that it was given."
+        f"Caro–Wei (Theorem 1.4) serves {count(len(call.turns), 'degree class', 'degree classes')}"
+        f", the lowest first, and picks {count(len(call.joined), 'node')} of {len(call.weights)}, "
+        f"with {'scaled ' if moment.inside('Layer') else ''}weight "
+        f"{moment.run.weight_text(call.result)}."
     )
 
 

@@ -13,6 +13,7 @@ from algos.blocks.linial import Colouring, linial_colouring, linial_palette, lin
 from algos.blocks.linial_story import FOLDED_LINIAL_BEATS
 from algos.blocks.nested import PASSES, as_phase, stack_in_turns
 from algos.blocks.nested_story import (
+    StackCall,
     call_at,
     pop_check,
     stack_calls,
@@ -22,7 +23,7 @@ from algos.blocks.nested_story import (
 )
 from algos.blocks.rounding import RoundingPlan, round_locally, rounding_plan
 from algos.blocks.rounding_ledger import potential_chart, rounding_checks
-from algos.blocks.rounding_story import ROUNDING_BEATS
+from algos.blocks.rounding_story import ROUNDING_BEATS, rough_weight
 from algos.blocks.stack import stack_rounds
 from algos.definition import Algorithm, Card, Departure, Example, Schedule
 from algos.engine.network import Graph
@@ -94,6 +95,13 @@ async def degree_mwis(node: Node, eps: Fraction, max_degree: int, max_id: int) -
     return await _colour_and_stack(node, node.neighbors, node.weight, max_degree, eps, max_id)
 
 
+def _fair_share(run: Run, call: StackCall) -> Fraction:
+    """What Lemma 3.3 promises this call."""
+    someone, tick = next(iter(call.weights)), call.turns[0].first
+    degree, eps = (run.history.of(someone, f, tick) for f in ("degree_bound", "pass_accuracy"))
+    return Fraction((1 - eps) * sum(call.weights.values()), degree + 1)
+
+
 def degree_stack_checks(run: Run, nested: bool = True) -> Iterator[Check]:
     """Of every call of Lemma 3.3 in the run, and of the roundings inside them."""
     scale, gains, results = run.network.scale, [], []
@@ -103,9 +111,9 @@ def degree_stack_checks(run: Run, nested: bool = True) -> Iterator[Check]:
         for turn in call.turns:
             due = Fraction(sum(turn.playing.values()), 4 * shares)
             gains.append(compare("", "pushed ≥ R/(4(Δ+1))", turn.gain, "≥", due, turn.last, scale))
-        due = (1 - run.history.of(someone, "pass_accuracy", tick)) * sum(call.weights.values())
+        due = _fair_share(run, call)
         formula = "w(Iᵢ) ≥ (1−ε′) · weight taking part / (dᵢ+1)"
-        results.append(compare("", formula, call.result, "≥", due / shares, call.last, scale))
+        results.append(compare("", formula, call.result, "≥", due, call.last, scale))
     if nested:
         yield every("Lemma 3.3: each class gets its share", results, "class")
     yield every("Each pass takes a share of what remains", gains, "pass")
@@ -129,7 +137,7 @@ def _roll_call(moment: Moment) -> str:
     return (
         f"Pass {moment.number()}: {count(len(playing), 'node has', 'nodes have')} weight left, "
         f"{run.weight_text(left)} in all. With degrees up to {shares - 1}, rounding is sure to "
-        f"find 1/{4 * shares} of that."
+        f"find at least 1/{4 * shares} of that."
     )
 
 
@@ -138,9 +146,10 @@ def _summary(moment: Moment) -> str:
     if call is None:
         return "No node has any weight, so none is picked."
     return (
-        f"Lemma 3.3 stacks {count(len(call.turns), 'pass', 'passes')} of rounding and pops "
-        f"{count(len(call.joined), 'node')}, with weight {text(call.result)} of the "
-        f"{text(sum(call.weights.values()))} taking part."
+        f"Local rounding, in {count(len(call.turns), 'pass', 'passes')}, picks "
+        f"{count(len(call.joined), 'node')} with weight {text(call.result)} of the "
+        f"{text(sum(call.weights.values()))} taking part. Lemma 3.3 promises at least "
+        f"{rough_weight(moment.run, _fair_share(moment.run, call))}."
     )
 
 

@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from fractions import Fraction
 
+import networkx as nx
+
 from algos import sources
 from algos.blocks.mis import MIS_BOXES, MIS_CHOICE, mis_box
 from algos.blocks.mis_story import MIS_BOX_BEATS
 from algos.blocks.stack import push_and_pop, stack_rounds
 from algos.blocks.stack_story import stack_beats, stack_chart, stack_checks, stack_totals
 from algos.definition import Algorithm, Card, Departure, Example, Schedule
+from algos.engine.network import Graph
 from algos.engine.node import Node
 from algos.observe.checks import Check, against_optimum, compare
 from algos.observe.story import Story
@@ -45,6 +48,17 @@ def _checks(run: Run) -> Iterator[Check]:
     yield compare("No weight remains", "R = 0", last.remaining, "=", 0, last.tick, run.value_scale)
     yield from stack_checks(run)
 
+
+def _clique_of_falling_weights() -> Graph:
+    graph: Graph = nx.complete_graph(7)
+    nx.set_node_attributes(graph, {v: 64 >> v for v in graph}, "weight")
+    return graph
+
+
+# The box always picks the lightest node, so plain local ratio takes all Δ+1 levels.
+LIGHTEST_FIRST = Example(
+    "The lightest node first", _clique_of_falling_weights, {"mis": "greedy"}, key="lightest-first"
+)
 
 PSEUDOCODE = """
 while you have weight:
@@ -86,5 +100,8 @@ ALGORITHM = Algorithm(
     story=Story(
         PSEUDOCODE, {**MIS_BOX_BEATS, **stack_beats()}, ("stack", "mis"), charts=stack_chart
     ),
-    showcases=(Example("Florentine families", "florentine:weights=uniform,seed=1", {"seed": 4}),),
+    showcases=(
+        Example("Florentine families", "florentine:weights=uniform,seed=1", {"seed": 4}),
+        LIGHTEST_FIRST,
+    ),
 )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Iterator
 from fractions import Fraction
 
@@ -12,7 +13,7 @@ from algos.engine.node import Node
 from algos.observe.checks import Check, guarantee
 from algos.observe.moment import Moment
 from algos.observe.story import Beat, Story
-from algos.observe.words import count
+from algos.observe.words import count, number
 from algos.runs import Run
 
 
@@ -47,15 +48,26 @@ def _checks(run: Run) -> Iterator[Check]:
 
 
 def _draw(moment: Moment) -> str:
-    drawing = count(len(moment.changed("rank")), "node")
+    drawing = len(moment.changed("rank"))
+    if drawing == 1:
+        return "Only one node is in play. It draws a random rank, with nobody to beat."
     return (
-        f"Each node draws a random rank between 0 and 1 and tells its neighbours: {drawing} in all."
+        f"Each of the {drawing} nodes draws a random rank between 0 and 1 and tells its "
+        "neighbours. With d rivals, it has a chance of 1/(d+1) to hold the top rank."
     )
 
 
 def _compare(moment: Moment) -> str:
+    drawing, neighbors = moment.now("rank"), moment.run.network.neighbors
+    if len(drawing) == 1:
+        return "With no rival, it wins."
+    degrees = Counter(sum(u in drawing for u in neighbors[v]) for v in drawing)
+    expected = number(sum(Fraction(nodes, d + 1) for d, nodes in degrees.items()))
     joined = count(len(moment.became("mis", "joined")), "node outranks", "nodes outrank")
-    return f"{joined} every neighbour. Two neighbours cannot both do so, so the set is independent."
+    return (
+        f"{joined} every rival; the average on this graph is {expected}. Two neighbours cannot "
+        "both win, so the winners are independent."
+    )
 
 
 RANKING_BEATS = {

@@ -22,7 +22,8 @@ from algos.independent_set.good_nodes import (
 )
 from algos.observe.checks import Check, compare, every, guarantee
 from algos.observe.moment import Moment
-from algos.observe.story import Beat, Story
+from algos.observe.stays import after_the_round
+from algos.observe.story import Story
 from algos.observe.words import count
 from algos.parameters import Parameter
 from algos.runs import Run
@@ -63,12 +64,14 @@ async def sampled_independent_set(
             degree, weighted_degree = map(max, zip(*nearby, strict=True))
             share = Fraction(1, degree) + Fraction(weight, weighted_degree)
             chance = min(chance, sampling_rate(lam, node.n) * share)
+        await node.listen_until_turn(0)  # no round: the chances get a picture free of messages
         node.show(chance=chance)
     async with node.phase("Flip coins"):
         coin = node.random.random()
         sampled = coin < chance
-        node.show(coin=coin, sampled=sampled)
         sampled_peers = await node.broadcast(SampleNews.SAMPLED, to=peers if sampled else ())
+        await node.listen_until_turn(0)  # and so does the sample
+        node.show(coin=coin, sampled=sampled)
     async with node.phase("Solve sample"):
         return sampled and await heavy_independent_set(node, tuple(sampled_peers), weight, mis)
 
@@ -160,9 +163,8 @@ def _chances(moment: Moment) -> str:
 def _flips(moment: Moment) -> str:
     whole, sample = extent(moment, moment.now("sampled")), extent(moment, sample_of(moment))
     if sample.nodes == whole.nodes:
-        return (
-            f"The coins leave nobody out: the sample is all {count(whole.nodes, 'node')} in play."
-        )
+        everyone = "the one node" if whole.nodes == 1 else f"all {whole.nodes} nodes"
+        return f"The coins leave nobody out: the sample is {everyone} in play."
     text = moment.run.weight_text
     return (
         f"The coins keep {sample.nodes} of {count(whole.nodes, 'node')}, with weight "
@@ -172,8 +174,8 @@ def _flips(moment: Moment) -> str:
 
 
 SPARSIFY_BEATS = {
-    "Work out chances": Beat(_chances),
-    "Flip coins": Beat(_flips),
+    "Work out chances": after_the_round(_chances),
+    "Flip coins": after_the_round(_flips),
     **GOOD_NODES_BEATS,
 }
 

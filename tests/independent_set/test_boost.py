@@ -3,8 +3,11 @@ from fractions import Fraction
 import networkx as nx
 import pytest
 
+from algos.observe.moment import Moment
 from tests.support import graphs, oracles
 from tests.support.running import checked_run, failing, showcase_run, tampered
+from viz.scene.lens import View, lenses_for
+from viz.scene.looks import NodeLook
 
 
 def every_graph():
@@ -39,6 +42,30 @@ def test_light_nodes_of_a_clique_sit_out():
 def test_a_clique_of_falling_weights_stacks_six_levels():
     graph = graphs.with_node_weights(nx.complete_graph(12), range(12, 0, -1))
     assert max(checked_run("boost", graph, mis="greedy").whole.now("level").values()) == 6
+
+
+def test_boosting_needs_fewer_levels_than_plain_local_ratio_where_light_nodes_go_first():
+    plain, boosted = (showcase_run(name, "lightest-first") for name in ("local-ratio", "boost"))
+    assert plain.value == boosted.value == 64
+    assert [max(run.whole.now("level").values()) for run in (plain, boosted)] == [7, 3]
+
+
+@pytest.mark.parametrize("name", ["good-nodes", "boost", "boost-sparsify"])
+def test_a_chosen_node_shows_its_weight_and_not_its_random_number(name):
+    run = showcase_run(name)
+    lenses = lenses_for(run)
+    for box in run.whole.phases("MIS box"):
+        *_, last = box.phases("Winners join")
+        view = View(Moment(run, last.first, last.first, last.span))
+        for fact in ("mis", "draw"):
+            for v, value in view.moment.now(fact).items():
+                view.shown.setdefault(v, {})[fact] = value
+        assert view.moment.became("mis", "joined")
+        for v in view.moment.became("mis", "joined"):
+            look = NodeLook()
+            lenses[-2].epoch(view)
+            lenses[-2].node(view, v, look)
+            assert "draw" in view.facts(v) and look.number is None
 
 
 def test_dropping_empty_nodes_repairs_the_printed_algorithm():

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Hashable
 
 from algos.blocks.nested import LAYERS
+from algos.runs import Run
 from viz.scene.lens import View
 from viz.scene.lenses.nested import TurnStackLens
 from viz.scene.looks import PLAIN, Mark, NodeLook, Reading, category
@@ -19,6 +20,10 @@ _COLUMNS = {"nodes": 108, "weight": 172, "scaled": 240, "pushed": 320}
 class LayerStackLens(TurnStackLens):
     kind = LAYERS
 
+    def __init__(self, run: Run) -> None:
+        super().__init__(run)
+        self.letter = "H"  # as the layers were named while they were peeled
+
     def epoch(self, view: View) -> Hashable:
         return super().epoch(view), view.moment.inside("Scale weights")
 
@@ -29,7 +34,7 @@ class LayerStackLens(TurnStackLens):
             return
         if look.mark is PLAIN:
             look.mark, look.gauge = Mark("", category(facts["layer"] - 1)), None
-            look.tag = Reading(f"L{facts['layer']}", "its layer")
+            look.tag = Reading(f"{self.letter}{facts['layer']}", "its layer")
         if "scale_factor" in facts and self.fact(view, v, "playing"):
             look.ring = None
             look.tag = Reading(f"×{facts['scale_factor']}", "1 + degree in the layer")

@@ -13,6 +13,7 @@ from viz.scene.looks import EdgeLook, Mark, NodeLook, Reading, Stroke, category
 from viz.scene.panels import PANEL_HEIGHT, PANEL_WIDTH, Box, Figure, Focus, Panel, Text
 from viz.scene.short import short_number
 
+_EXAMPLE = Mark("worked through in the table", "accent")
 _MOST_RIVALS, _POINTS = 3, 5
 _TABLE_LEFT, _CELL = 184, 35
 
@@ -22,9 +23,15 @@ class LinialLens(Lens):
         super().__init__(run)
         self._alone = run.algorithm.problem == "coloring"  # and not a step of something else
         self._palettes = [] if run.fault else palettes(run)
+        self._examples = {tick: worked_example(run, tick) for tick, _ in self._palettes}
 
     def epoch(self, view: View) -> Hashable:
-        return self._at_work(view)
+        return self._at_work(view), self._example(view)
+
+    def _example(self, view: View) -> int | None:
+        """The node whose choice the table works through."""
+        v = next((v for tick, v in self._examples.items() if tick >= view.moment.last), None)
+        return v if v is not None and "polynomial" in view.facts(v) else None
 
     def _at_work(self, view: View) -> bool:
         waiting = self._alone and not view.moment.inside("H-partition")
@@ -37,6 +44,8 @@ class LinialLens(Lens):
                 look.mark = Mark("", category(facts["colour"]))
             means = "colour" if "colour" in facts else "ID"
             look.number = Reading(short_number(facts.get("colour", v)), means)
+            if v == self._example(view):
+                look.ring = _EXAMPLE
             if facts.get("point"):
                 look.tag = Reading(f"a={facts['point']}", "its point, if not 0")
 
@@ -50,11 +59,8 @@ class LinialLens(Lens):
         if not (opening or self._at_work(view)):
             return ()
         palette = Panel("Palette", self._palette_bars(view))
-        pick = next((tick for tick, _ in self._palettes if tick >= view.moment.last), 0)
-        v = worked_example(self.run, pick)
-        if v is None or "polynomial" not in view.facts(v):
-            return [palette]
-        return [self._table(view, v), palette]
+        v = self._example(view)
+        return [palette] if v is None else [self._table(view, v), palette]
 
     def focus(self, view: View, v: int) -> Focus | None:
         facts = view.facts(v)

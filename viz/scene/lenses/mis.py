@@ -25,13 +25,17 @@ class MisLens(Lens):
         super().__init__(run)
         self._piece_of: dict[int, int] = {}
         self._shattered_at = -1
+        self._draws: Mapping[int, int] = {}
 
     def epoch(self, view: View) -> Hashable:
         moment = view.moment
         if moment.inside("Find pieces") and moment.span.first != self._shattered_at:
             self._shattered_at = moment.span.first
             self._piece_of = {v: i for i, piece in enumerate(pieces(moment)) for v in piece}
-        return self._shattered_at
+        # Nodes withdraw their numbers as they decide, but the numbers explain who has won.
+        judging = moment.inside("Winners join") and not moment.inside("MIS box")
+        self._draws = self.run.history.at(moment.span.first - 1, "draw") if judging else {}
+        return self._shattered_at, judging
 
     def node(self, view: View, v: int, look: NodeLook) -> None:
         facts = view.facts(v)
@@ -41,8 +45,9 @@ class MisLens(Lens):
                 look.mark, look.gauge = CANDIDATE, None
         elif state in _STANDING and (state != "undecided" or "good" not in facts):
             look.mark = _STANDING[state]
-        if "draw" in facts:
-            look.number = Reading(str(facts["draw"]), "random number")
+        # In a box, a decided node shows its weight again, which a number must not pass for.
+        if draw := facts.get("draw") if state == "undecided" else self._draws.get(v):
+            look.number = Reading(str(draw), "random number")
         if "rank" in facts:
             look.number = Reading(f"{float(facts['rank']):.2f}", "random rank")
         if (desire := facts.get("desire")) is not None:

@@ -53,6 +53,8 @@ class RoundingLens(Lens):
         facts = view.facts(v)
         x, colour = facts["x"], facts.get("defective_colour")
         look.number = Reading(self.run.weight_text(facts["rounding_weight"]), "weight")
+        if view.moment.inside("Defective colouring"):
+            look.number = None  # so that every number in the picture is a colour
         if "kept" in facts:
             look.mark = IN_SET if facts["kept"] else _YIELDS
         elif x in (0, 1):

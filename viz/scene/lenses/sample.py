@@ -60,8 +60,8 @@ class SampleLens(Lens):
 
     def panels(self, view: View) -> Sequence[Panel]:
         moment = view.moment
-        if moment.inside("Flip coins"):
-            self._show(extent(moment, moment.now("sampled")), extent(moment, sample_of(moment)))
+        if moment.inside("Flip coins") and (flipped := moment.now("sampled")):
+            self._show(extent(moment, flipped), extent(moment, sample_of(moment)))
         elif self._stacked and not moment.inside("Solve sample"):
             self._panel = ()  # the stack takes over between samples
         elif not self._panel:

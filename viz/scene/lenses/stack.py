@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import Any
 
 from algos.observe.moment import Moment
@@ -15,7 +16,7 @@ _STACKED = Mark("on the stack", "special", "hexagon")
 _BLOCKED = Mark("blocked", "warn", "diamond", "✕")
 _EMPTY = Mark("no weight left", "rejected", faded=True)
 _MOST_ROWS = 7
-_LEFT, _RIGHT = 40, 52
+_LEFT, _RIGHT, _GAP = 36, 44, 5
 
 
 class StackLens(Lens):
@@ -105,19 +106,20 @@ class StackLens(Lens):
         if len(shown) < len(levels):
             hidden = f"{len(shown)} of {len(levels)} levels"
             figures.append(Text(PANEL_WIDTH / 2, 8, hidden, 13, "muted", "middle"))
-        centres: dict[int, tuple[float, float]] = {}
+        rows: list[list[Box]] = []
         for row, level in enumerate(shown):
             y = floor - (row + 0.5) * pitch
             label = f"{self.letter}{level}"
             figures.append(Text(0, y, label, 16, bold=True, nodes=tuple(levels[level])))
             figures.append(Text(PANEL_WIDTH, y, text(worth[level]), 16, anchor="end"))
-            figures += self._row(view, levels[level], y, min(30, pitch - 6), centres)
-        reach = min(30, pitch - 6) / 2
-        for v, (x, y) in centres.items():
+            rows.append(self._row(view, levels[level], y, min(30, pitch - 6)))
+            figures += rows[-1]
+        named = {b.nodes[0]: (i, b) for i, row in enumerate(rows) for b in row if len(b.nodes) == 1}
+        for v, (low, target) in named.items():
             for blocker in self.fact(view, v, "blocked_by") or ():
-                if blocker in centres:
-                    x0, y0 = centres[blocker]
-                    figures.append(Line(x0, y0 + reach, x, y - reach, "warn", 2.5, arrow=True))
+                if blocker in named:
+                    high, source = named[blocker]
+                    figures += _arrow(source, rows[high - 1 : low : -1], target)
         return figures
 
     def _rows_to_show(self, view: View, levels: Mapping[int, list[int]]) -> list[int]:
@@ -127,17 +129,10 @@ class StackLens(Lens):
         top = min(len(order), max(waiting + 3, _MOST_ROWS))
         return order[max(0, top - _MOST_ROWS) : top]
 
-    def _row(
-        self,
-        view: View,
-        members: list[int],
-        y: float,
-        height: float,
-        centres: dict[int, tuple[float, float]],
-    ) -> list[Figure]:
+    def _row(self, view: View, members: list[int], y: float, height: float) -> list[Box]:
         room = PANEL_WIDTH - _LEFT - _RIGHT
         longest = max(len(self.run.name(v)) for v in members)
-        width = min(max(34, 9 * longest + 12), room / len(members))
+        width = min(max(36, 9 * longest + 14), room / len(members))
         if width >= 22:
             groups = [(self._mark(view, v), [v]) for v in members]
         else:  # too many to name: one box for each state
@@ -145,15 +140,26 @@ class StackLens(Lens):
             for v in members:
                 by_mark[self._mark(view, v)].append(v)
             groups, width = list(by_mark.items()), room / len(by_mark)
-        boxes: list[Figure] = []
+        boxes = []
         for place, (mark, nodes) in enumerate(groups):
             x = _LEFT + place * width
             label = self.run.name(nodes[0]) if len(nodes) == 1 else f"{len(nodes)} {mark.label}"
-            box = Box(x, y - height / 2, width - 3, height, mark.tone, label, tuple(nodes))
+            box = Box(x, y - height / 2, width - _GAP, height, mark.tone, label, tuple(nodes))
             boxes.append(box._replace(dashed=mark is _BLOCKED))
-            if len(nodes) == 1:
-                centres[nodes[0]] = (x + width / 2, y)
         return boxes
+
+
+def _arrow(source: Box, between: Sequence[Sequence[Box]], target: Box) -> list[Figure]:
+    """Downwards through the gaps of the rows between, so that it seems to start at no other box."""
+    goal = target.x + target.width / 2
+    points = [(source.x + source.width / 2, source.y + source.height)]
+    for row in between:
+        gaps = [box.x - _GAP / 2 for box in row]
+        gaps.append(max(goal, row[-1].x + row[-1].width + _GAP / 2))
+        x = min(gaps, key=lambda gap: abs(gap - goal))
+        points += [(x, row[0].y), (x, row[0].y + row[0].height)]
+    shafts: list[Figure] = [Line(*a, *b, "warn", 2.5) for a, b in pairwise(points)]
+    return [*shafts, Line(*points[-1], goal, target.y, "warn", 2.5, arrow=True)]
 
 
 LENS = StackLens
