@@ -227,6 +227,11 @@ ALGORITHM = Algorithm(
                 "by which its neighbours scale their weights.",
             ),
             ROUNDING_REBUILT,
+            Departure(
+                "slip",
+                "Algorithm 2 lacks a stop on the empty graph, and the last sum in the proof of "
+                "Lemma 3.6 belongs over the peeled layer V₀.",
+            ),
         ),
     ),
     parameters=(EPS, BETA),

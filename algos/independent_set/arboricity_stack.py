@@ -129,6 +129,10 @@ ALGORITHM = Algorithm(
                 "Nodes are told β, which the paper calls α and does not list as known. No MIS box "
                 "here has the poly(log log n) round bound of Theorem 3.",
             ),
+            Departure(
+                "slip",
+                "The log n + 1 phases of Algorithm 6 must be a whole number: ⌊log n⌋ + 1.",
+            ),
         ),
     ),
     parameters=(

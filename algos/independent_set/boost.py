@@ -113,6 +113,16 @@ ALGORITHM = Algorithm(
                     key="empty-middle",
                 ),
             ),
+            Departure(
+                "correction",
+                "A ratio of (1+ε)Δ is 0 on a graph with no edge, so Δ counts as at least 1.",
+                Example("Three isolated nodes", lambda: nx.empty_graph(3), key="no-edges"),
+            ),
+            Departure(
+                "slip",
+                "In the form W/(cΔ), Theorem 8 gives c = 8, since Δ may be 1. The c/ε levels must "
+                "be rounded up.",
+            ),
         ),
     ),
     parameters=(EPS, MIS_CHOICE),

@@ -85,7 +85,7 @@ ALGORITHM = Algorithm(
         source=f"{sources.KKSS}, Theorem 5",
         departures=(
             Departure(
-                "replacement",
+                "slip",
                 "The paper promises high probability for Δ ≤ n/log n. Its Theorem 11, applied to "
                 "the shrinking graph, bounds a level's failure only by about "
                 "exp(−εn/(256(1+ε)(Δ+1))), so no more than that is claimed here.",

@@ -138,6 +138,10 @@ def _checks(run: Run) -> Iterator[Check]:
         yield every(name, checks, "use")
 
 
+def _edge_and_node() -> Graph:
+    return nx.disjoint_union(nx.path_graph(2), nx.empty_graph(1))
+
+
 def _half_the_degree() -> Graph:
     graph: Graph = nx.star_graph(15)
     graph.add_edges_from((u, v) for u in (1, 2, 3) for v in range(4, 10))
@@ -197,10 +201,19 @@ ALGORITHM = Algorithm(
                 Example("A star with three busy leaves", _half_the_degree, key="half-degree"),
             ),
             Departure(
+                "correction",
+                "SCOREFIND must round its logarithm up, as HEAVYFIND does. Rounded down, an edge "
+                "and an isolated node need three heavy nodes, and have two.",
+                Example("An edge and a node", _edge_and_node, key="rounded-down"),
+            ),
+            Departure(
+                "slip",
+                "In SCOREFIND, line 2 defines m, not n; line 15 means the current set; and line "
+                "22 returns the last set kept, since j is unset when the loop is empty.",
+            ),
+            Departure(
                 "replacement",
-                "SCOREFIND's logarithm is rounded up, as in HEAVYFIND; its line 2 defines m, and "
-                "line 22 returns the last set kept. Thresholds above the largest degree "
-                "are skipped.",
+                "HEAVYFIND skips the thresholds above the largest degree, which find nobody.",
             ),
             Departure(
                 "replacement",

@@ -100,6 +100,11 @@ ALGORITHM = Algorithm(
                 "A rank is one of 100n³ values, shown as a fraction of 1, and IDs break the rare "
                 "ties. The paper states the algorithm without weights; the same run serves both.",
             ),
+            Departure(
+                "slip",
+                "Algorithm 3, the sequential form used in the analysis, returns S where it means "
+                "I.",
+            ),
         ),
     ),
     randomised=True,

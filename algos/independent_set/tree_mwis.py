@@ -109,7 +109,7 @@ ALGORITHM = Algorithm(
                 examples.TIE,
             ),
             Departure(
-                "correction",
+                "slip",
                 "Lemma 2.6 says that its passes end with a cut of ε·w(E), but Lemma 2.1 needs "
                 "ε/2: a path of four unit weights, cut in the middle (ε = 1/3), can yield 1 "
                 "against an optimum of 2. The passes as printed do reach ε/2, so only the "

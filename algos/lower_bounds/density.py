@@ -51,8 +51,8 @@ def random_path(length: int, seed: int) -> Graph:
 
 
 def in_order(run: Run) -> list[int]:
-    ends = [v for v, others in run.network.neighbors.items() if len(others) == 1]
-    order: list[int] = nx.shortest_path(run.network.graph, *ends)
+    first, last = [v for v, others in run.network.neighbors.items() if len(others) == 1]
+    order: list[int] = nx.shortest_path(run.network.graph, first, last)
     return order
 
 

@@ -104,7 +104,8 @@ def original_graph(run: Run) -> Graph:
 
 def simulated_rounds(run: Run, rounds: int) -> int:
     """What so many rounds would cost the original nodes, who simulate the new ones."""
-    return -(-rounds // (2 * run.parameters["k"] + 1))
+    k: int = run.parameters["k"]
+    return -(-rounds // (2 * k + 1))
 
 
 def one_original_round(told: Moment) -> Check:

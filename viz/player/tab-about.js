@@ -10,10 +10,9 @@ import { el } from "./dom.js";
 export function aboutTab({ scene: { card }, options }) {
   // An exported page has no app behind it, and the card already holds all of its own departures.
   const href = `${options.departures}?${new URLSearchParams({ algorithm: card.name })}`;
-  const link =
-    options.departures && card.departures.length
-      ? [el("a", { href, target: "_blank", style: "color:var(--rw-accent)" }, "See these with their examples")]
-      : [];
+  const anchor = { href, target: "_blank", style: "color:var(--rw-accent)" };
+  const linked = options.departures && card.departures.length;
+  const link = linked ? [el("a", anchor, "See these with their examples")] : [];
   /** @type {[string, (string | Node)[]][]} */
   const sections = [
     ["Problem", [card.problem]],
