@@ -28,10 +28,11 @@ def anchors_of(moment: Moment) -> list[int]:
 def anchor_beats(distance_of: Callable[[Run], int], fold: bool) -> dict[str, Beat]:
     def summary(moment: Moment) -> str:
         hops = distance_of(moment.run)
+        opening = "Along the edges of one layer, no" if moment.inside("Colour layers") else "No"
         return (
             f"{count(len(anchors_of(moment)), 'node becomes an anchor', 'nodes become anchors')}. "
-            f"No two are within {hops} hops of each other, and every other node is within {hops} "
-            "of one."
+            f"{opening} two are within {hops} hops of each other, and every other node is within "
+            f"{hops} of one."
         )
 
     def start(moment: Moment) -> Caption:

@@ -120,7 +120,7 @@ def _round(moment: Moment) -> Caption:
     saved = run.weight_text(weight_of(run, spared))
     return (
         f"The halves round up to 1, except {count(len(spared), 'independent node')}, which saves "
-        f"{saved}. Their edges stay covered, as all their neighbours are in."
+        f"{saved}. Inside a cluster, all the neighbours of those are in the cover."
     )
 
 

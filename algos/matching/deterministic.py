@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from fractions import Fraction
 
 import networkx as nx
@@ -93,10 +94,14 @@ def deterministic_rounds(run: Run) -> int:
     return greedy + reduction_rounds(*clustering) + 2 * sweep + turns * each_turn
 
 
-def _work(parts: list[tuple[int, int]], eps: Fraction) -> int:
-    n = sum(nodes for nodes, _ in parts)
+def _work(parts: Counter[tuple[int, int]], eps: Fraction) -> int:
+    """`parts` counts the components by their nodes and edges."""
+    n = sum(nodes * copies for (nodes, _), copies in parts.items())
     plan = deterministic_plan(eps, n)
-    visits = sum(_most_colourings(plan, n, nodes) * (nodes + edges) for nodes, edges in parts)
+    visits = sum(
+        copies * _most_colourings(plan, n, nodes) * (nodes + edges)
+        for (nodes, edges), copies in parts.items()
+    )
     return visits * max(plan.steps, _USUAL_STEPS) // _USUAL_STEPS
 
 
@@ -104,10 +109,10 @@ def affordable(run: Run) -> None:
     """Refuses a run whose families are too long, if each component stayed one cluster."""
     graph, eps = run.network.graph, run.parameters["eps"]
     neighbors = run.network.neighbors
-    parts = [
+    parts = Counter(
         (len(nodes), sum(len(neighbors[v]) for v in nodes) // 2)
         for nodes in nx.connected_components(graph)
-    ]
+    )
     if (work := _work(parts, eps)) <= _BUDGET:
         return
     colourings = _most_colourings(plan_of(run), run.network.n, max(parts)[0])
@@ -117,7 +122,7 @@ def affordable(run: Run) -> None:
     )
     if _work(parts, Fraction(1)) > _BUDGET:
         raise InputError(f"{cost} No ε runs on it: use random-matching, or a smaller graph.")
-    options = (Fraction(step, _GRID) for step in range(1, _GRID + 1))
+    options = (Fraction(step, _GRID) for step in range(int(eps * _GRID) + 1, _GRID + 1))
     least = next(option for option in options if _work(parts, option) <= _BUDGET)
     raise InputError(
         f"{cost} The smallest ε that runs here is {number(least)}; random-matching takes any ε."

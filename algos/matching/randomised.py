@@ -33,7 +33,8 @@ from algos.parameters import EPS, Parameter
 from algos.runs import Run
 
 _FEWEST_ITERATIONS, _MOST_BY_DEFAULT, _MOST_STEPS = 64, 256, 200
-_BUDGET = 1_500_000  # iterations times nodes and edges
+# In iterations times nodes and edges. Only a large graph may spend more, on the usual iterations.
+_BUDGET, _BUDGET_OF_A_LARGE_GRAPH = 400_000, 1_500_000
 _HALF = Fraction(1, 2)
 
 ITERATIONS = Parameter(
@@ -42,7 +43,7 @@ ITERATIONS = Parameter(
     "integer",
     None,
     low=0,
-    high=20_000,
+    high=5000,
     help=f"Left empty: as many as prove 1−ε in expectation, from {_FEWEST_ITERATIONS} to "
     f"{_MOST_BY_DEFAULT}.",
 )
@@ -87,11 +88,11 @@ def _iterations(run: Run) -> int:
 
 def _affordable(run: Run) -> None:
     size, iterations = run.network.n + len(run.network.edges), _iterations(run)
-    if iterations > 1 and iterations * size > _BUDGET:
+    usual = min(_MOST_BY_DEFAULT, _BUDGET_OF_A_LARGE_GRAPH // max(size, 1))
+    if iterations > (most := max(1, usual, _BUDGET // max(size, 1))):
         raise InputError(
-            f"{iterations:,} iterations on {size:,} nodes and edges are {iterations * size:,} "
-            f"units of work, and the budget is {_BUDGET:,}. Set iterations to at most "
-            f"{max(1, _BUDGET // size):,}."
+            f"{iterations:,} iterations on {size:,} nodes and edges are too much to simulate. "
+            f"Set iterations to at most {most:,}."
         )
 
 

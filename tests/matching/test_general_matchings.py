@@ -117,7 +117,9 @@ def test_a_dear_eps_is_refused_with_the_smallest_that_runs():
     with pytest.raises(algos.InputError, match="No ε runs on it"):
         algos.run(FIXED, nx.path_graph(20_000), eps=0.001)
     with pytest.raises(algos.InputError, match="at most 250"):
-        algos.run(RANDOM, nx.path_graph(3000), iterations=20_000)
+        algos.run(RANDOM, nx.path_graph(3000), iterations=5000)
+    with pytest.raises(algos.InputError, match="at most 2,010"):
+        algos.run(RANDOM, nx.path_graph(100), iterations=5000)
 
 
 def test_the_loss_knob_voids_the_theorem_and_leaves_a_bound():

@@ -15,7 +15,8 @@ _MUTUAL = Stroke("both ends point", "accent", 5)
 class MatchingLens(Lens):
     def node(self, view: View, v: int, look: NodeLook) -> None:
         facts = view.facts(v)
-        if "partner" in facts and "dead" not in facts and "label_bit" not in facts:
+        carving = view.moment.inside("Clustering") and ("dead" in facts or "label_bit" in facts)
+        if "partner" in facts and not carving:
             look.mark = MATCHED
         elif "left_over" in facts:
             look.mark = UNMATCHED
@@ -35,7 +36,7 @@ class MatchingLens(Lens):
             look.stroke = Stroke("", faded=True)
 
     def epoch(self, view: View) -> Hashable:
-        return view.moment.inside("Greedy matching"), _is_numbering(view)
+        return *map(view.moment.inside, ("Greedy matching", "Clustering")), _is_numbering(view)
 
 
 def _is_numbering(view: View) -> bool:

@@ -36,6 +36,8 @@ class SwapsLens(Lens):
         return bool(self._swapping(view.moment))
 
     def node(self, view: View, v: int, look: NodeLook) -> None:
+        if "in_h" in view.facts(v):  # faded edges would be lost on a cluster's colour
+            look.region = None
         if view.facts(v).get("in_h") is False:
             look.mark = look.mark._replace(label="", faded=True)
 
