@@ -71,11 +71,7 @@ class SubdividedLens(Lens):
                 look.stroke = Stroke("mended", "accent", 5)
 
     def notes(self, step: Moment) -> Mapping[int, str]:
-        if inner := self._inside(step):
-            return {v: note for lens in inner for v, note in lens.notes(step).items()}
-        changed = step.changed("member") if step.changed("mended") else {}
-        mended = {v for segment in self._faulty for v in segment}
-        return {v: "joins" if joins else "leaves" for v, joins in changed.items() if v in mended}
+        return {v: note for lens in self._inside(step) for v, note in lens.notes(step).items()}
 
     def panels(self, view: View) -> Sequence[Panel]:
         told = "clash" in view.facts(self._segments[0][0])
