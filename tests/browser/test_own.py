@@ -38,6 +38,12 @@ PLAY = """(json) => {
     for (let at = 0; at < frames.length; at += 1 + (frames.length >> 3))
         player.move((cursor) => cursor.reachExactly(at));
     for (const title of titles) player.tabs.open(title);
+    player.tabs.open('Debug');
+    for (const view of player.element.querySelectorAll('.rw-debug-menu button')) {
+        view.click();
+        player.toStart();
+        player.toEnd();
+    }
     player.destroy();
     return captions;
 }"""

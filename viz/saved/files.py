@@ -25,6 +25,7 @@ VERSION = 1
 MAX_BYTES = 100 * 2**20
 # Three bytes of "[]," take twenty times that in memory.
 _MOST_CONTAINERS = 5_000_000
+_MOST_TEXTS = 10_000_000
 _GZIP = b"\x1f\x8b"
 _AGAIN = "Get a new copy of it, or save the run again."
 
@@ -87,6 +88,15 @@ def read_bytes(path: Path) -> bytes:
 
 
 def decode(data: bytes, name: str) -> SavedRun:
+    try:
+        return _decoded(data, name)
+    except MemoryError:
+        raise InputError(
+            f"{name} needs more memory to open than there is. Check that it is the right file."
+        ) from None
+
+
+def _decoded(data: bytes, name: str) -> SavedRun:
     document = _parsed(data, name)
     version = document.get("version")
     if type(version) is not int or not 1 <= version < 10**9:
@@ -142,7 +152,8 @@ def _finite(text: str) -> float:
 
 
 def _too_large(data: bytes) -> bool:
-    return len(data) > MAX_BYTES or data.count(b"[") + data.count(b"{") > _MOST_CONTAINERS
+    containers, texts = data.count(b"[") + data.count(b"{"), data.count(b'"') // 2
+    return len(data) > MAX_BYTES or containers > _MOST_CONTAINERS or texts > _MOST_TEXTS
 
 
 def _checksum(content: Json) -> str:

@@ -73,6 +73,7 @@ def test_a_failed_write_leaves_the_old_file(saved, tmp_path, monkeypatch):
 def test_each_kind_of_bad_file_is_named(saved, monkeypatch):
     data = encode(saved)
     monkeypatch.setattr(files, "MAX_BYTES", 2**20)
+    monkeypatch.setattr(files, "_MOST_TEXTS", 50_000)
     for bad, words in [
         (b"", "not a saved run"),
         (b"\x80\x04cos\nsystem\n.", "not a saved run"),
@@ -84,6 +85,7 @@ def test_each_kind_of_bad_file_is_named(saved, monkeypatch):
         (data.replace(b'"version":1', b'"version":true'), "no version"),
         (gzip.compress(data)[:-9], "cannot be unpacked"),
         (gzip.compress(b" " * 2**22 + data), "too large"),
+        (b'"",' * 60_000, "too large"),
     ]:
         with pytest.raises(algos.InputError, match=words):
             decode(bad, "run.json")
