@@ -1,5 +1,7 @@
 """The list of lessons, or one of them beside the player."""
 
+from functools import partial
+
 import streamlit as st
 
 from algos.errors import InputError
@@ -21,9 +23,7 @@ slug = st.query_params.get("lesson", "")
 if lesson := course.find(slug):
     page = st.container(key="player-page")
     status, stage = page.empty(), page.container()
-    shown = with_progress(
-        status, f"lesson {slug}", lambda report: lesson_json(course, lesson, report)
-    )
+    shown = with_progress(status, f"lesson {slug}", partial(lesson_json, course, lesson))
     if shown:
         with stage:
             show_lesson(shown)

@@ -18,11 +18,15 @@ def read_text(lines: list[Line], file: Path, glossary: Glossary) -> Text:
     pieces: list[Piece] = []
     style: Style = "plain"
     number = opened = lines[0].number
+    marked_from = 0
     for token in _TOKEN.findall("\n".join(line.text.strip() for line in lines)):
         words = token.replace("\n", " ")
         with blaming(file, number):
             if token in _TOGGLES and style in ("plain", _TOGGLES[token]):
-                style, opened = _TOGGLES[token] if style == "plain" else "plain", number
+                if style == "strong":
+                    pieces[marked_from:] = _defining(pieces[marked_from:], glossary)
+                style = _TOGGLES[token] if style == "plain" else "plain"
+                opened, marked_from = number, len(pieces)
             elif style in ("formula", "key") and token[0] in "[]":
                 pieces.append(Piece(number, style, words))
             elif token in "{}[]":
@@ -36,8 +40,7 @@ def read_text(lines: list[Line], file: Path, glossary: Glossary) -> Text:
                 pieces.append(_term(number, words[1:-1], glossary))
             else:
                 text = token[1] if token[0] == "\\" and len(token) == 2 else words
-                term = glossary.find(text) if style == "strong" else None
-                pieces.append(Piece(number, style, text, term=term.name if term else ""))
+                pieces.append(Piece(number, style, text))
         number += token.count("\n")
     if style != "plain":
         sign = next(sign for sign, marked in _TOGGLES.items() if marked == style)
@@ -46,6 +49,13 @@ def read_text(lines: list[Line], file: Path, glossary: Glossary) -> Text:
                 f"This {sign} is never closed. Add a second one, or write \\{sign[0]} for the sign."
             )
     return tuple(pieces)
+
+
+def _defining(bold: list[Piece], glossary: Glossary) -> list[Piece]:
+    """Bold words that are a term open its entry."""
+    words = "".join(piece.text for piece in bold)
+    term = None if any(piece.is_placeholder for piece in bold) else glossary.find(words)
+    return [Piece(bold[0].line, "strong", words, term=term.name)] if term else bold
 
 
 def _term(line: int, inside: str, glossary: Glossary) -> Piece:

@@ -1,7 +1,11 @@
 /** The lesson that `viz/lessons/filling.py` writes. */
 import type { Scene } from "../../player/types";
 
-export type Piece = [style: "plain" | "strong" | "formula" | "key" | "term", words: string, term: string];
+export type Piece = [
+  style: "plain" | "strong" | "formula" | "key" | "term",
+  words: string,
+  term: string,
+];
 
 export interface Cue {
   run: string;
