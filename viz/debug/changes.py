@@ -34,6 +34,7 @@ class Changed:
     origins: tuple[Hashable, ...]  # the nodes whose own input is different
     before: str
     after: str
+    renamed: tuple[Hashable, ...] = ()  # the other origins are their neighbours
 
 
 def apply(change: Change, run: Run, graph: Graph) -> Changed:
@@ -81,7 +82,8 @@ def _with_id(change: Change, run: Run, graph: Graph) -> Changed:
         graph.nodes[renamed[1]]["uid"] = old
         after += f", and node {renamed[1]} has {old}"
     origins = dict.fromkeys([*renamed, *(x for each in renamed for x in graph[each])])
-    return Changed(graph, run.seed, tuple(origins), f"Node {name} has the ID {old}", after)
+    before = f"Node {name} has the ID {old}"
+    return Changed(graph, run.seed, tuple(origins), before, after, tuple(renamed))
 
 
 def _with_weight(change: Change, run: Run, graph: Graph, ends: tuple[Hashable, ...]) -> Changed:

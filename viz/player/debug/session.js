@@ -5,6 +5,7 @@ import { lineBreakpoint } from "./conditions.js";
 import { Insides } from "./insides.js";
 import { Server } from "./server.js";
 
+const MOST_AT_ONCE = 150;
 /** @type {WeakMap<Player, Session>} */
 const sessions = new WeakMap();
 
@@ -32,6 +33,7 @@ export class Session {
     this.view = "Code";
     /** @type {Set<number | null>} the nodes that the server has replayed; null for all at once */
     this.replayed = new Set();
+    this.replayingAll = false;
     player.on("move", () => {
       this.news = "";
     });
@@ -49,8 +51,12 @@ export class Session {
    */
   replay(node) {
     const { server, insides, replayed } = this;
-    if (!server.present || server.pending || server.errors.inside || replayed.has(node)) return;
-    const others = !replayed.has(null);
+    if (!server.present || server.errors.inside || replayed.has(node)) return;
+    // On a large graph all nodes take a while, so a single one is replayed alone, and first.
+    const alone = node !== null && this.player.scene.names.length > MOST_AT_ONCE;
+    if (server.pending && !(alone && server.pending.kind === "inside" && this.replayingAll)) return;
+    const others = !alone && !replayed.has(null);
+    this.replayingAll = others;
     server.ask("inside", { node, others }, (inside) => {
       insides.add(inside);
       // Its share was cut for the others' sake, so it may ask once more for all of the budget.
@@ -145,8 +151,12 @@ export class Session {
     const hit = this.nearestHit(direction);
     if (hit) return this.land(hit);
     const gaps = this.breakpoints.map(({ gap }) => gap?.()).find(Boolean) ?? "";
+    // Such as a program's first lines, which have run before the first step.
+    const { frame } = this.player.cursor;
+    const here = this.breakpoints.flatMap((each) => this.hits(each)).find((h) => h.frame === frame);
+    const now = here ? `One is met here: ${here.text}` : "";
     this.news = this.breakpoints.length
-      ? `No breakpoint is met ${direction > 0 ? "after" : "before"} this point. ${gaps}`
+      ? `No breakpoint is met ${direction > 0 ? "after" : "before"} this point. ${gaps || now}`
       : "There is no breakpoint yet. Click a line number, or add one under Debug › Breakpoints.";
     this.player.emit("debug");
   }

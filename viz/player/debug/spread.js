@@ -5,8 +5,6 @@ import { button, counted, el, fill } from "../dom.js";
 import { drawChip } from "../glyphs.js";
 import { Pair } from "../pair/pair.js";
 
-const MOST_CHIPS = 6;
-
 /**
  * Puts both runs in the player's place, and marks the nodes that the difference has reached.
  * @param {Player} player
@@ -95,7 +93,7 @@ function overall({ first, answers, scene }, player) {
  * @param {Player} player
  * @param {number} round
  */
-function atRound({ heard, acted, jumped, origins, seeded, shared }, { scene }, round) {
+function atRound({ heard, acted, jumped, origins, seeded, renamed, shared }, { scene }, round) {
   const since = acted.map((at, v) => Math.min(at ?? Infinity, heard[v] ?? Infinity));
   const reached = [...since.keys()].filter((v) => since[v] <= round && since[v] < Infinity);
   if (!reached.length) return round === Infinity ? "Nothing differs." : "Nothing differs yet.";
@@ -108,7 +106,8 @@ function atRound({ heard, acted, jumped, origins, seeded, shared }, { scene }, r
   const extent = farthest ? `up to ${counted(farthest, "hop")} from` : "only at";
   const spread = `${told}, ${extent} the change.`;
   const leapt = jumped.filter((v) => (acted[v] ?? Infinity) <= round).length;
-  if (!leapt) return `${spread} Messages carry it one hop a round at most.`;
+  const start = renamed ? "Neighbours know an ID from the start; then messages" : "Messages";
+  if (!leapt) return `${spread} ${start} carry it one hop a round at most.`;
   const phased = scene.paths.some((path) => path.length);
   const causes = [
     ...(shared.length ? [`all nodes are told ${shared.join(" and ")}, which changed`] : []),
@@ -155,7 +154,7 @@ function paintSpread(surface, { x, y, radius, theme }, whatIf, round, original) 
     const pen = { stroke, width: strong ? width : 0.6 * width, dashed: !strong };
     surface.circle(x[v], y[v], radius * 1.3 + 2, pen);
   }
-  for (let v = 0; v < x.length && origins.length <= MOST_CHIPS; v++) {
+  for (let v = 0; v < x.length; v++) {
     if (!origins.includes(original(v))) continue;
     const away = radius * 1.3 + 10;
     drawChip(surface, "changed", x[v], y[v] + (y[v] > away + 10 ? -away : away), 12, stroke);

@@ -77,6 +77,7 @@ export interface WhatIf {
   twins: number[];
   origins: number[];
   seeded: boolean;
+  renamed: boolean;
   heard: (number | null)[];
   acted: (number | null)[];
   jumped: number[];

@@ -3,7 +3,7 @@
 import { button, counted, el, fill } from "../dom.js";
 import { Listing } from "./listing.js";
 
-const MOST_NAMES = 14;
+const MOST_NAMES = 10;
 
 /**
  * The source, and under it the selected node's stack and variables, or where all nodes wait.
@@ -73,7 +73,7 @@ export function codeView(session) {
     const note = insides.nodes.get(selected ?? -1)?.note;
     fill(
       below,
-      session.progress("inside", "Replaying each node alone on its own messages…"),
+      session.progress("inside", "Replaying, to find lines and variables…"),
       note && el("p", { class: "rw-trouble" }, note),
       ...(selected === null
         ? census(session, standings, groups, choose)
