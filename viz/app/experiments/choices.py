@@ -76,7 +76,8 @@ def all_algorithms() -> list[Algorithm]:
 def explore_link(trial: Trial, graph: bool = True) -> str:
     """The very run. Without `graph`, the caller appends it: it may be long, and is shared."""
     query = {"algorithm": trial.algorithm, **dict(trial.parameters), "seed": str(trial.seed)}
-    return "explore?" + urlencode(query | ({"graph": trial.graph} if graph else {}), safe=":,")
+    # Spelt as Streamlit would, or Explore would add a step to the history and Back would stay.
+    return "explore?" + urlencode(query | ({"graph": trial.graph} if graph else {}))
 
 
 def set_field(name: str, value: Any) -> None:

@@ -159,7 +159,7 @@ def seeds_figure(runs: Rows) -> tuple[list[Json], Json]:
         sign = "" if first.settled else " ≤" if first.goal == "max" else " ≥"
         marks.append((f"optimum{sign}", best, "muted", "solid"))
     top = max(*values.values(), *(at for _, at, _, _ in marks)) or 1
-    exact = top <= _BINS and all(isinstance(value, int) for value in values.values())
+    exact = top <= 2 * _BINS and all(isinstance(value, int) for value in values.values())
     width = 1 if exact else top / _BINS
     bins: dict[float, list[Trial]] = {}
     for trial in sorted(values, key=values.__getitem__):

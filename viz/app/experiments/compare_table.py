@@ -99,11 +99,11 @@ def _guarantees(rows: list[Row]) -> str:
             verdicts.setdefault(formula, []).append((bound, promised, met or promised == ALWAYS))
     lines = []
     for formula, found in verdicts.items():
-        bounds, met = [bound for bound, _, _ in found], sum(met for _, _, met in found)
+        bounds, times = [bound for bound, _, _ in found], sum(met for _, _, met in found)
         amount = " to ".join(dict.fromkeys((figure(min(bounds)), figure(max(bounds)))))
         likely = next((promised for _, promised, _ in found if promised != ALWAYS), "")
-        verdict = f"{likely}; met in {met} of {len(found)}" if likely else ""
-        mark = "✓" if met == len(found) else "≈"
+        verdict = f"{likely}; met in {times} of {len(found)}" if likely else ""
+        mark = "✓" if times == len(found) else "≈"
         lines.append(f"<div>{mark} {escape(formula)} → <b>{amount}</b>{_small(verdict)}</div>")
     return "".join(lines)
 

@@ -94,7 +94,7 @@ def _misfits(asked: Comparison, survey: Survey) -> None:
 
 
 def _suffix(comparison: Comparison) -> str:
-    return "&" + urlencode({"graph": comparison.graph}, safe=":,")
+    return "&" + urlencode({"graph": comparison.graph})
 
 
 def _table_and_plot(comparison: Comparison, trials: list[Trial], rows: Rows, _: bool) -> None:

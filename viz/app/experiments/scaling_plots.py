@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from html import escape
 from math import log10
+from typing import NamedTuple
 
 from algos.experiments.findings import figure
 from algos.experiments.presets import Part
@@ -100,29 +101,38 @@ def _y_axis(column: str, everything: list[Series]) -> Json:
     )
 
 
+class _Line(NamedTuple):
+    """An algorithm, and the means over its runs."""
+
+    name: str
+    runs: Rows
+    margin: float
+    promised: float
+    reached: float
+
+
 def margin_figure(part: Part, rows: Rows) -> tuple[list[Json], Json]:
     """A line for each algorithm, from its guarantee to its runs, with the optimum at the right."""
     lines = []
     for name, runs in by_algorithm(part.trials, rows).items():
         found = [spread(runs.values(), c) for c in ("margin", "promised_quality", "quality")]
         if len(means := [each.mean for each in found if each]) == len(found):
-            lines.append((*means, name, runs))
-    lines.sort(key=lambda line: line[0], reverse=True)
-    dots = [(y, t, row) for y, line in enumerate(lines) for t, row in line[-1].items()]
+            lines.append(_Line(name, runs, *means))
+    lines.sort(key=lambda line: line.margin, reverse=True)
+    dots = [(y, trial, row) for y, line in enumerate(lines) for trial, row in line.runs.items()]
     stems = {
-        "x": [x for line in lines for x in (line[1], line[2], None)],
+        "x": [x for line in lines for x in (line.promised, line.reached, None)],
         "y": [y for y in range(len(lines)) for _ in range(3)],
     }
-    data = [
+    samples = [next(iter(line.runs.values())) for line in lines]
+    data: list[Json] = [
         {**_SILENT, **stems, "mode": "lines", "line": {"color": "edge", "width": 2}},
         {
             "mode": "markers",
             "name": "guarantee",
-            "x": [line[1] for line in lines],
+            "x": [line.promised for line in lines],
             "y": list(range(len(lines))),
-            "hovertext": [
-                escape(next(iter(ln[-1].values())).guarantees[0].formula) for ln in lines
-            ],
+            "hovertext": [escape(row.guarantees[0].formula) for row in samples],
             "hoverinfo": "text",
             "marker": {"color": "warn", "symbol": "diamond", "size": 12},
         },
@@ -137,7 +147,7 @@ def margin_figure(part: Part, rows: Rows) -> tuple[list[Json], Json]:
             "marker": {"color": "accent", "size": 9, "opacity": 0.75},
         },
     ]
-    names = [f"{escape(line[3])}  <b>×{figure(line[0])}</b>" for line in lines]
+    names = [f"{escape(line.name)}  <b>×{figure(line.margin)}</b>" for line in lines]
     ticks = {"tickvals": list(range(len(lines))), "ticktext": names, "tickfont": {"size": 14}}
     layout = {
         "xaxis": axis("Ratio (100% is optimal)", **QUALITY_AXIS),
