@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Hashable, Mapping, Sequence
 from fractions import Fraction
 from itertools import pairwise
+from operator import attrgetter
 
-from algos.blocks.rounding_ledger import Balance, ledgers
+from algos.blocks.rounding_ledger import Balance, Ledger, ledgers
 from algos.blocks.rounding_story import moves_told, rough_weight
 from algos.observe.moment import Moment
 from algos.observe.stays import latest, parts
@@ -25,6 +27,7 @@ _CURVES = (("utility", "accent", 2), ("cost", "warn", 2), ("potential", "chosen"
 _TOP, _BOTTOM, _RIGHT = 28, PANEL_HEIGHT - 52, PANEL_WIDTH - 112
 _MOST_SEGMENTS = 60
 _MOST_NOTES = 8
+_FIRST = attrgetter("first")
 _DEFINITIONS = Panel(
     "Potential",
     [
@@ -42,6 +45,7 @@ class RoundingLens(Lens):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         self._cast = Cast("x")
+        self._chart: _BalanceChart | None = None
 
     def epoch(self, view: View) -> Hashable:
         self._cast.follow(view.moment)
@@ -100,16 +104,12 @@ class RoundingLens(Lens):
         book = latest(ledgers(self.run), view.moment.last)
         if book is None or not self._cast.nodes:
             return ()
-        balances = book.balances
-        past = sum(balance.first <= view.moment.last for balance in balances)
-        chart = _BalanceChart(balances)
-        figures = [*whereabouts(view.moment), Line(0, chart.y(0), _RIGHT, chart.y(0), "muted")]
-        for index, bit in enumerate(book.bits):
-            x = chart.x(sum(balance.first < bit.coloured_at for balance in balances) - 1)
-            figures.append(Line(x, _TOP, x, _BOTTOM, "muted", 1, dashed=True, faded=True))
-            if len(book.bits) <= 4 or index == 0:
-                figures.append(Text(x + 3, _BOTTOM + 12, f"± {bit.step}", 14, "muted"))
-        figures += chart.curves(past) + self._labels(chart, balances[past - 1])
+        if self._chart is None or self._chart.book is not book:
+            self._chart = _BalanceChart(book)
+        balances, chart = book.balances, self._chart
+        past = bisect_right(balances, view.moment.last, key=_FIRST)
+        figures = [*whereabouts(view.moment), *chart.axes, *chart.curves(past)]
+        figures += self._labels(chart, balances[past - 1])
         formula = f"potential = utility − {short_number(balances[past - 1].penalty)} × cost"
         if risk := balances[past - 1].risk:
             formula += f" − risk {short_number(risk / self.run.network.scale)}"
@@ -132,24 +132,35 @@ class RoundingLens(Lens):
 class _BalanceChart:
     """Scaled to the whole rounding, so that the curves grow without shifting."""
 
-    def __init__(self, balances: list[Balance]) -> None:
-        self._balances = balances
+    def __init__(self, book: Ledger) -> None:
+        self.book, balances = book, book.balances
         self._low = min([Fraction(0), *(balance.potential for balance in balances)])
         self._high = max(max(balance.utility, balance.cost) for balance in balances)
+        self._stride = 1 + len(balances) // _MOST_SEGMENTS
+        places = range(0, len(balances), self._stride)
+        self._corners = {name: [self._point(name, i) for i in places] for name, _, _ in _CURVES}
+        self.axes: list[Figure] = [Line(0, self.y(0), _RIGHT, self.y(0), "muted")]
+        for index, bit in enumerate(book.bits):
+            x = self._x(bisect_left(balances, bit.coloured_at, key=_FIRST) - 1)
+            self.axes.append(Line(x, _TOP, x, _BOTTOM, "muted", 1, dashed=True, faded=True))
+            if len(book.bits) <= 4 or index == 0:
+                self.axes.append(Text(x + 3, _BOTTOM + 12, f"± {bit.step}", 14, "muted"))
 
-    def x(self, index: int) -> float:
-        return round(4 + (_RIGHT - 8) * index / max(len(self._balances) - 1, 1), 1)
+    def _x(self, index: int) -> float:
+        return round(4 + (_RIGHT - 8) * index / max(len(self.book.balances) - 1, 1), 1)
 
     def y(self, value: Number) -> float:
         share = (value - self._low) / ((self._high - self._low) or 1)
         return round(_BOTTOM - float(share) * (_BOTTOM - _TOP), 1)
 
+    def _point(self, curve: str, index: int) -> tuple[float, float]:
+        return self._x(index), self.y(getattr(self.book.balances[index], curve))
+
     def curves(self, past: int) -> list[Figure]:
-        stride = 1 + len(self._balances) // _MOST_SEGMENTS
-        places = sorted({*range(0, past, stride), past - 1})
+        passed = len(range(0, past - 1, self._stride))
         figures: list[Figure] = []
         for name, tone, width in _CURVES:
-            points = [(self.x(i), self.y(getattr(self._balances[i], name))) for i in places]
+            points = [*self._corners[name][:passed], self._point(name, past - 1)]
             figures += (Line(*a, *b, tone, width) for a, b in pairwise(points))
             figures.append(disc(*points[-1], 4, tone))
         return figures
