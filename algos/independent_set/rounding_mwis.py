@@ -60,6 +60,11 @@ def require_true_beta(run: Run) -> None:
             f"β = {beta} is too small: the edges of this graph need at least {least} forests. "
             f"Set β to {enough}, or leave it empty to have it computed."
         )
+    if beta < enough:
+        run.notes.append(
+            f"This graph is too large to confirm β = {beta}: its arboricity is from {least} to "
+            f"{enough}. The guarantee assumes that β is right."
+        )
 
 
 def _plan(run: Run) -> RoundingPlan:

@@ -204,3 +204,10 @@ def test_each_check_can_fail(name):
     }
     failed = {check for forged in forgeries for check in failing(forged)}
     assert {check.name for check in run.checks} - of_the_layers - failed == set()
+
+
+def test_a_beta_that_cannot_be_confirmed_is_noted(monkeypatch):
+    graph = nx.complete_graph(4)
+    assert not algos.run("rounding-mwis", graph, beta=2).notes
+    monkeypatch.setattr("algos.graphs.classes.arboricity._MAX_PARTITION_EDGES", 0)
+    assert "from 2 to 3" in algos.run("rounding-mwis", graph, beta=2).notes[0]
