@@ -43,8 +43,9 @@ def main():
         report(f"{name}, showcase", timed(showcase_run, name)[1], 1)
         for family in ("tree", "path"):
             report(f"{name}, {family} of 1,000", timed(algos.run, name, tree(1000, family))[1], 10)
-    seconds = timed(algos.run, "tree-mwis", tree(1000), eps=0.1)[1]
-    report("tree-mwis, tree of 1,000, ε = 0.1", seconds, 10)
+    for family in ("tree", "path"):
+        seconds = timed(algos.run, "tree-mwis", tree(1000, family), eps=0.1)[1]
+        report(f"tree-mwis, {family} of 1,000, ε = 0.1", seconds, 10)
     print(f"tree-mwis per message, from {SMALL:,} to {LARGE:,} nodes")
     costs = zip(("µs", "bytes"), cost_per_message(SMALL), cost_per_message(LARGE), strict=True)
     for unit, small, large in costs:
