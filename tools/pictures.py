@@ -1,4 +1,4 @@
-"""Takes the gallery's pictures from the real player: `make pictures ARGS="boost luby"`."""
+"""Photographs the real player: `make pictures`, or `make pictures ARGS="boost readme"`."""
 
 from __future__ import annotations
 
@@ -14,11 +14,14 @@ from playwright.sync_api import Page
 
 from algos import catalogue
 from tests.browser.chromium import PLAYER, chromium, watched_page
+from tests.browser.server import serving
 from tests.browser.shots import scene_of
+from tools.docs import DOCS
 from viz.app.gallery import PICTURES
 from viz.export import page_html, scene_json
 
 _SIZE = (480, 320)
+_README_STEP = 3
 # The step with the most kinds of node and edge in sight tends to be the one that shows the idea.
 # Messages and remarks are left out: at this size they are only noise.
 _DRAW = f"""() => {{
@@ -58,11 +61,23 @@ def picture_of(page: Page, scene: dict[str, Any], folder: Path) -> Image.Image:
     )
 
 
+def photograph_app(page: Page) -> None:
+    with serving() as address:
+        page.goto(f"{address}/explore?algorithm=boost&step={_README_STEP}")
+        page.get_by_test_id("caption").wait_for()
+        page.get_by_role("button", name="Download as a web page").wait_for()
+        page.wait_for_timeout(1000)  # Streamlit fades its widgets in
+        page.screenshot(path=DOCS / "explore.png")
+
+
 def main() -> None:
     PICTURES.mkdir(exist_ok=True)
     with chromium() as browser, tempfile.TemporaryDirectory() as folder:
         page, _ = watched_page(browser, color_scheme="light")
-        for name in sys.argv[1:] or catalogue.names():
+        for name in sys.argv[1:] or [*catalogue.names(), "readme"]:
+            if name == "readme":
+                photograph_app(page)
+                continue
             picture = picture_of(page, scene_of(name), Path(folder))
             picture.save(PICTURES / f"{name}.webp", quality=82)
 

@@ -75,7 +75,9 @@ export function createHeading(player) {
     const shown = phases.filter((phase, i) => {
       return phases.length <= 5 || i === phases.length - 1 || /\d$/.test(phase);
     });
-    const crumbs = shown.filter(Boolean).map((phase) => el("span", {}, phase));
+    const crumbs = shown
+      .filter((phase) => phase && phase !== scene.card.title)
+      .map((phase) => el("span", {}, phase));
     fill(trail, el("b", {}, scene.card.title), ...crumbs);
     trail.title = phases.join(" › ");
     const faulty = last && scene.result.fault?.round;

@@ -221,7 +221,7 @@ function paintNodes(surface, picture, inSight) {
     const text = number
       ? String(number[0])
       : !numbered && scene.names[v].length <= 3 && scene.names[v];
-    if (!number && text) named.add(v);
+    if (text === scene.names[v] && (!number || number[1] === "ID")) named.add(v);
     if (!text) continue;
     const room = radius * (mark[2] === "diamond" ? 1.55 : 1.75);
     const size = Math.min(radius * 1.1, 22, room / textWidth(text, 1));
