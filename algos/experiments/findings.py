@@ -50,26 +50,27 @@ def growth(series: Series, column: str, symbol: str) -> Finding | None:
         return None
     xs = list(means)
     upper = xs[min(len(xs) // 2, len(xs) - 3) :] if len(xs) > 3 else xs
-    exponent = linear_regression([log(x) for x in upper], [log(means[x]) for x in upper]).slope
-    pace = next(words for below, words in _PACES if exponent < below).format(x=symbol)
-    first, middle, last = xs[0], upper[0], xs[-1]
-    noun = {"value": series.sample.measure, "scheduled_rounds": "scheduled rounds"}.get(column)
+
+    def pace(over: list[float]) -> str:
+        slope = linear_regression([log(x) for x in over], [log(means[x]) for x in over]).slope
+        return next(words for below, words in _PACES if slope < below).format(x=symbol)
+
+    lower = xs[: xs.index(upper[0]) + 1]
+    steady = len(lower) < 2 or pace(lower) == pace(upper)
+    start, last = (xs if steady else upper)[0], xs[-1]
     evidence = (
-        f"While {symbol} grows ×{figure(last / middle)}, from {figure(middle)} to {figure(last)}, "
-        f"the mean grows ×{figure(means[last] / means[middle])}, to {figure(means[last])}."
+        f"From {symbol} = {figure(start)} to {figure(last)} (×{figure(last / start)}), "
+        f"the mean goes from {figure(means[start])} to {figure(means[last])} "
+        f"(×{figure(means[last] / means[start])})."
     )
     if theorem := series.theorem(column):
-        formula, heights = theorem
-        evidence += (
-            f" The theorem's shape, {formula}, gives ×{figure(heights[last] / heights[middle])}."
-        )
-    if first != middle:
-        earlier = figure(means[middle] / means[first])
-        evidence += (
-            f" From {symbol} = {figure(first)} to {figure(middle)}, the mean grew ×{earlier}."
-        )
-    scope = f" from {symbol} = {figure(middle)} on" if first != middle else ""
-    return Finding(f"{series.label}: {noun or column} {pace}{scope}.", evidence)
+        evidence += f" The theorem's shape gives ×{figure(theorem[1][last] / theorem[1][start])}."
+    if not steady:
+        earlier = figure(means[start] / means[xs[0]])
+        evidence += f" Up to there, from {figure(xs[0])}, the mean changes ×{earlier}."
+    noun = {"value": series.sample.measure, "scheduled_rounds": "scheduled rounds"}.get(column)
+    scope = "" if steady else f", once {symbol} ≥ {figure(start)}"
+    return Finding(f"{series.label}: {noun or column} {pace(upper)}{scope}.", evidence)
 
 
 def logarithmic(series: Series) -> Finding | None:

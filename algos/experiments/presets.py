@@ -82,8 +82,8 @@ def _trees() -> Preset:
     return Preset(
         "Rounds on trees",
         "Do rounds on trees grow like 1/ε, and hardly with n?",
-        "Paths with random weights and IDs: no tree is longer, so none is harder to cut short. "
-        "tree-dp solves them exactly, for comparison.",
+        "On paths, the longest trees there are, with random weights and IDs. tree-mwis first cuts "
+        "them into short clusters; tree-dp solves them whole, and exactly.",
         (
             Part("Rounds as n grows, at ε = 0.5", "rounds", (with_n,)),
             Part("Rounds as ε shrinks, at n = 800", "rounds", (with_eps,)),

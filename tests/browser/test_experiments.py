@@ -67,6 +67,7 @@ def test_compare_from_a_cold_link_to_the_table_the_pair_and_one_run(page, app):
     expect(page).to_have_url(re.compile("show=pair"))
     press(page, "Next round")
     expect(page.get_by_test_id("pair-position")).to_contain_text("Round 1 of")
+    expect(page.get_by_test_id("caption").first).to_contain_text("every neighbour")
     left, right = page.evaluate(f"{PAIR}.players.map((p) => p.scene.arrangements[0])")
     assert left == right
     press(page, "Both to the end")

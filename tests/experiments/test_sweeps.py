@@ -106,7 +106,7 @@ def series(column, function, algorithm="tree-dp"):
 @pytest.mark.parametrize(
     ("function", "verdict"),
     [
-        (lambda n: min(n, 64), "hardly grow with n"),
+        (lambda n: min(n, 64), "hardly grow with n, once n ≥ 128"),
         (lambda n: n**0.5, "more slowly than n"),
         (lambda n: 3 * n, "about like n"),
         (lambda n: n * n, "faster than n"),
@@ -143,7 +143,7 @@ def test_a_part_reads_its_answer_off_real_runs():
     part = Part("", "rounds", (sweep,))
     (finding,) = part.findings({trial: measure(trial, Limits()) for trial in part.trials})
     assert finding.verdict == "tree-dp: rounds grow about like n."
-    assert "the mean grows ×4, to 80" in finding.evidence
+    assert "the mean goes from 20 to 80 (×4)" in finding.evidence
     assert part.findings({}) == []
 
 

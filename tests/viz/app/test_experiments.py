@@ -114,6 +114,11 @@ def test_degenerate_graphs_can_be_shown(graph):
     assert comparison_table(comparison.entrants, trials, rows, "").count('scope="row"') == 5
 
 
+def test_a_side_that_is_gone_gives_way_to_another_than_its_rival():
+    query = {"graph": "path", "algorithms": "boost,luby", "left": "luby", "right": "linial"}
+    assert read_comparison(query)[0].sides == ("luby", "boost")
+
+
 def test_text_in_the_table_stays_text():
     comparison, _ = read_comparison({"algorithms": "greedy-mis"})
     (trial,) = comparison.trials()

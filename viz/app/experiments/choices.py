@@ -8,6 +8,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from algos import catalogue
 from algos.definition import Algorithm
@@ -80,8 +81,19 @@ def explore_link(trial: Trial, graph: bool = True) -> str:
     return "explore?" + urlencode(query | ({"graph": trial.graph} if graph else {}))
 
 
+def go_to(query: Mapping[str, str]) -> None:
+    """For a control's callback, unless it is a poll that set it off.
+
+    A poll carries the widgets as the browser last saw them. If it crosses a redraw, Streamlit
+    takes those old values for new choices.
+    """
+    context = get_script_run_ctx()
+    if not (context and context.fragment_ids_this_run):
+        st.query_params.from_dict(dict(query))
+
+
 def set_field(name: str, value: Any) -> None:
-    st.query_params[name] = str(value)
+    go_to({**st.query_params.to_dict(), name: str(value)})
 
 
 def algorithm_picker(offered: Sequence[Algorithm], chosen: Sequence[Entrant], most: int) -> None:

@@ -129,18 +129,23 @@ class Comparison:
         }
 
 
+def sides_among(entrants: list[Entrant], left: str | None, right: str | None) -> tuple[str, str]:
+    """The two that were asked for; in place of one that is not there, another than its rival."""
+    names = [entrant.name for entrant in entrants] or [""]
+    if left is None or left not in names:
+        left = next((name for name in names if name != right), names[0])
+    if right is None or right not in names:
+        right = next((name for name in reversed(names) if name != left), left)
+    return left, right
+
+
 def read_comparison(query: Mapping[str, str]) -> tuple[Comparison, list[str]]:
     usual = next(iter(CONTESTS))
     source = query.get("graph") or usual
-    reader = Reader({**CONTESTS.get(source, CONTESTS[usual]).fields, **query})
+    fields = {"algorithms": CONTESTS[usual].fields["algorithms"]}
+    reader = Reader({**(CONTESTS[source].fields if source in CONTESTS else fields), **query})
     entrants = reader.entrants(MOST_ALGORITHMS)
-    names = [entrant.name for entrant in entrants] or [""]
-    left, right = (
-        reader.query[side] if reader.query.get(side) in names else otherwise
-        for side, otherwise in (("left", names[0]), ("right", names[-1]))
-    )
+    sides = sides_among(entrants, reader.query.get("left"), reader.query.get("right"))
     seeds, view, seed = (reader.value(parameter) for parameter in (SEEDS, SHOW, SEED))
-    comparison = Comparison(
-        source, entrants, reader.settings(entrants), seeds, view, (left, right), seed
-    )
+    comparison = Comparison(source, entrants, reader.settings(entrants), seeds, view, sides, seed)
     return comparison, reader.problems

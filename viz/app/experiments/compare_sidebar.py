@@ -8,7 +8,13 @@ import streamlit as st
 
 from algos.definition import Algorithm
 from algos.graphs.classes import Summary
-from viz.app.experiments.choices import algorithm_picker, all_algorithms, set_field, setting_widgets
+from viz.app.experiments.choices import (
+    algorithm_picker,
+    all_algorithms,
+    go_to,
+    set_field,
+    setting_widgets,
+)
 from viz.app.experiments.compare_link import CONTESTS, MOST_ALGORITHMS, SEEDS, Comparison
 from viz.app.explore_sidebar import weight_presets
 from viz.app.graph_picker import graph_picker
@@ -37,4 +43,4 @@ def algorithm_controls(comparison: Comparison, facts: Summary | None) -> None:
 def _switch_graph(comparison: Comparison, source: str) -> None:
     """A ready comparison brings its own algorithms; with any other graph, the choices stay."""
     kept = {} if source in CONTESTS else comparison.query() | st.query_params.to_dict()
-    st.query_params.from_dict({**kept, "graph": source})
+    go_to({**kept, "graph": source})

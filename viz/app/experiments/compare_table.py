@@ -27,13 +27,13 @@ def comparison_table(
     entrants: Sequence[Entrant], trials: Sequence[Trial], rows: Rows, suffix: str
 ) -> str:
     """As HTML. `suffix` completes a link to Explore with the graph."""
-    lines = []
+    lines, weighted = [], any(row.measure == "weight" for row in rows.values())
     for entrant in entrants:
         own = [trial for trial in trials if trial.algorithm == entrant.name]
         done = [rows[trial] for trial in own if trial in rows]
         link = escape(explore_link(own[0], graph=False) + suffix)
         name = f'<a href="{link}" title="{escape(entrant.algorithm.card.summary)}">'
-        name += f"{escape(entrant.name)}</a>{_remarks(entrant, done)}"
+        name += f"{escape(entrant.name)}</a>{_remarks(entrant, done, weighted)}"
         lines.append(f'<tr><th scope="row">{name}</th>{_cells(done)}</tr>')
     heads = "".join(f'<th scope="col">{head}</th>' for head in _HEADS)
     return (
@@ -42,11 +42,11 @@ def comparison_table(
     )
 
 
-def _remarks(entrant: Entrant, done: list[Row]) -> str:
+def _remarks(entrant: Entrant, done: list[Row], weighted: bool) -> str:
     measured = sum(row.measured for row in done)
     remarks = [f"mean of {count(measured, 'seed')}"] * (measured > 1)
     remarks += [f"{len(done) - measured} more gave no result"] * (0 < measured < len(done))
-    remarks += ["ignores weights"] * (entrant.algorithm.unweighted)
+    remarks += ["ignores weights"] * (weighted and entrant.algorithm.unweighted)
     return _small(", ".join(remarks))
 
 

@@ -16,7 +16,7 @@ from algos.experiments.trials import Trial
 from algos.graphs.limits import MAX_DRAWN_NODES
 from algos.observe.words import count, listing
 from viz.app.experiments.choices import set_field
-from viz.app.experiments.compare_link import CONTESTS, SHOW, VIEWS, Comparison
+from viz.app.experiments.compare_link import CONTESTS, SHOW, VIEWS, Comparison, sides_among
 from viz.app.experiments.compare_plots import quality_figure, seeds_figure
 from viz.app.experiments.compare_sidebar import fits
 from viz.app.experiments.compare_table import comparison_table
@@ -31,10 +31,7 @@ from viz.app.text import notice
 def fitting(comparison: Comparison, survey: Survey) -> Comparison:
     """Without the algorithms that need another class of graph."""
     entrants = [entrant for entrant in comparison.entrants if fits(entrant.algorithm, survey.facts)]
-    names = [entrant.name for entrant in entrants] or [""]
-    left, right = comparison.sides
-    sides = (left if left in names else names[0], right if right in names else names[-1])
-    return replace(comparison, entrants=entrants, sides=sides)
+    return replace(comparison, entrants=entrants, sides=sides_among(entrants, *comparison.sides))
 
 
 def show_comparison(asked: Comparison, survey: Survey) -> None:

@@ -41,14 +41,12 @@ def show_live(trials: Iterable[Trial], name: str, draw: Callable[[Rows, bool], N
         following = _start(wanted)
     if following.running:
         following.batch.ended.wait(_QUIET_SECONDS)
-    polling, address = following.running, st.query_params.to_dict()
+    polling = following.running
 
     @st.fragment(run_every=_POLL_SECONDS if polling else None)
     def results() -> None:
         current: _Following | None = st.session_state.get("experiment")
-        # A change in the sidebar may be merged into a poll, which redraws only this part.
-        moved = st.query_params.to_dict() != address
-        if moved or current is not following or following.running != polling:
+        if current is not following or following.running != polling:
             st.rerun(scope="app")
         if polling:
             following.batch.watch(_visitor())

@@ -60,8 +60,8 @@ def show_plot(
     common = {
         "margin": {"l": 10, "r": 16, "t": 10, "b": 10},
         "font": {"family": "Source Sans, Segoe UI, sans-serif", "size": 15, "color": "ink"},
-        "paper_bgcolor": "paper",
-        "plot_bgcolor": "paper",
+        "paper_bgcolor": "rgba(0,0,0,0)",
+        "plot_bgcolor": "rgba(0,0,0,0)",
         "hovermode": "closest",
         "hoverlabel": {"bgcolor": "paper", "font": {"color": "ink", "size": 14}},
         "legend": {"orientation": "h", "x": 0, "y": 1, "yanchor": "bottom"},

@@ -24,20 +24,20 @@ def growth_figure(part: Part, rows: Rows) -> tuple[list[Json], Json]:
     (name,) = sweep.vary
     everything = part.series(rows)
     data: list[Json] = []
-    theorems: dict[str, None] = {}
+    theorems: dict[str, str] = {}  # the legend's words, and their tone
     for place, series in everything.items():
         data += _measured(series, column, look(place))
         theorem = series.theorem(column)
         if column == "quality" and (promised := series.means("promised_quality")):
-            theorem = "", promised
+            theorem = "guarantee", promised
         if theorem:
             line = {**_DASHED, "color": look(place)["color"]}
             points = {"x": [*theorem[1]], "y": [*theorem[1].values()]}
             data.append({**_SILENT, **points, "mode": "lines", "line": line})
-            theorems[theorem[0]] = None
-    if theorems:
-        words = "guarantee" if column == "quality" else f"theorem: {'; '.join(theorems)}"
-        key = {"x": [None], "y": [None], "mode": "lines", "line": {**_DASHED, "color": "muted"}}
+            words = theorem[0] if column == "quality" else f"theorem: {theorem[0]}"
+            theorems[words] = "muted" if words in theorems else look(place)["color"]
+    for words, tone in theorems.items():
+        key = {"x": [None], "y": [None], "mode": "lines", "line": {**_DASHED, "color": tone}}
         data.append({**_SILENT, **key, "name": words, "showlegend": True})
     xs = sorted({x for series in everything.values() for x in series.runs})
     ticks = {"tickvals": xs, "ticktext": [figure(x) for x in xs], "tickangle": 0}
@@ -91,14 +91,11 @@ def _y_axis(column: str, everything: list[Series]) -> Json:
         return axis(title, rangemode="tozero")
     if low <= 0 or high < 5 * low:
         return axis(COSTS[column], rangemode="tozero", exponentformat="SI")
-    steps = "D2" if log10(high / low) < 3 else None
-    return axis(
-        f"{COSTS[column]} (log scale)",
-        type="log",
-        exponentformat="SI",
-        minorloglabels="complete",
-        dtick=steps,
-    )
+    steps = (1, 2, 5) if high < 1000 * low else (1,)
+    ticks = [step * 10**power for power in range(int(log10(high)) + 2) for step in steps]
+    ticks = ticks[:: 1 + int(log10(high / low)) // 8]
+    labels = [figure(tick) for tick in ticks]
+    return axis(f"{COSTS[column]} (log scale)", type="log", tickvals=ticks, ticktext=labels)
 
 
 class _Line(NamedTuple):

@@ -10,7 +10,13 @@ import streamlit as st
 from algos.experiments.presets import PRESETS
 from algos.experiments.sweeps import Sweep, option_for
 from algos.graphs.generators import FAMILIES, format_spec, parse_spec
-from viz.app.experiments.choices import algorithm_picker, all_algorithms, set_field, setting_widgets
+from viz.app.experiments.choices import (
+    algorithm_picker,
+    all_algorithms,
+    go_to,
+    set_field,
+    setting_widgets,
+)
 from viz.app.experiments.scaling_link import (
     COST,
     COSTS,
@@ -47,7 +53,7 @@ def scaling_controls(scaling: Scaling) -> None:
 
 def _switch_question() -> None:
     name = st.session_state["scaling-question"]
-    st.query_params.from_dict(USUAL if name == _OWN else {"preset": name})
+    go_to(USUAL if name == _OWN else {"preset": name})
 
 
 def _sweep_controls(sweep: Sweep) -> None:
@@ -78,16 +84,19 @@ def _sweep_controls(sweep: Sweep) -> None:
                 option_widget(option, value, f"{key}-of-{family}", partial(change, option.name))
 
 
-def _switch_family(given: dict[str, Any], family: str) -> None:
+def _in_family(family: str, given: dict[str, Any]) -> str:
     offered = {option.name for option in FAMILIES[family].all_options}
-    kept = {name: given.get(name) for name in _CARRIED_OVER if name in offered}
-    set_field("graph", format_spec(family, kept))
+    return format_spec(family, {name: given.get(name) for name in _CARRIED_OVER if name in offered})
+
+
+def _switch_family(given: dict[str, Any], family: str) -> None:
+    set_field("graph", _in_family(family, given))
 
 
 def _switch_varied(family: str, given: dict[str, Any], name: str) -> None:
-    given = {**given, "n": None if name == "n" else given.get("n", _FIXED_NODES)}
+    sized = {**given, "n": None if name == "n" else given.get("n", _FIXED_NODES)}
     if name in _SUITABLE and not option_for(family, name):
-        _switch_family(given, _SUITABLE[name])
-    elif option_for(family, "n"):
-        set_field("graph", format_spec(family, given))
-    st.query_params.update(vary=name, values=USUAL_VALUES[name])
+        graph = _in_family(_SUITABLE[name], sized)
+    else:
+        graph = format_spec(family, sized if option_for(family, "n") else given)
+    go_to({**st.query_params.to_dict(), "graph": graph, "vary": name, "values": USUAL_VALUES[name]})

@@ -51,10 +51,9 @@ def _show_part(part: Part, key: str, rows: Rows, complete: bool, editable: bool)
     with st.container(horizontal=True, vertical_alignment="center"):
         show_heading(part.title)
         if editable and part.column != MARGIN:
-            query = query_of(part.sweeps[0])
-            st.page_link(
-                "pages/scaling.py", label="Change", icon=":material/tune:", query_params=query
-            )
+            if st.button("Change", key=f"change-{key}", icon=":material/tune:", type="tertiary"):
+                st.query_params.from_dict(query_of(part.sweeps[0]))
+                st.rerun(scope="app")
     data, layout = (margin_figure if part.column == MARGIN else growth_figure)(part, rows)
     show_plot(key, part.title, data, layout, 430 if part.column == MARGIN else 360)
     show_findings(part.findings(rows), complete)

@@ -1,5 +1,6 @@
 /** @import { Player } from "../player.js" */
 /** @import { Scene, Theme } from "../types" */
+import { reaching } from "../cursor.js";
 import { button, counted, el, fill } from "../dom.js";
 
 const ROUND_MS = 1100;
@@ -127,6 +128,7 @@ export class Pair {
       const [first, last] = framesOf(scene, round);
       const stop = { ...cursor.rounds()[last], first, last };
       if (first > last) stop.caption = "Nothing happens in this round.";
+      else if (scene.pseudocode.length) Object.assign(stop, tellRound(scene, first, last));
       // A round may hold several frames, so it becomes a stop of its own.
       cursor.stops = last === scene.frames.length - 1 ? [stop] : [stop, cursor.rounds()[last + 1]];
       cursor.index = 0;
@@ -188,6 +190,28 @@ function framesOf({ frames, result }, round) {
   const last = frames.findLastIndex((frame, at) => at < end && frame.round <= round);
   const first = frames.findIndex((frame) => frame.round >= round);
   return [first, last];
+}
+
+/**
+ * A round seldom ends where a step does. It is told by the last step that ends within it, or
+ * else by the step that it is part of.
+ * @param {Scene} scene
+ * @param {number} first
+ * @param {number} last
+ */
+function tellRound({ steps }, first, last) {
+  /** @param {number} frame */
+  const innermost = (frame) => {
+    let step = steps[reaching(steps, frame)];
+    while (step.inner) step = step.inner[reaching(step.inner, frame)];
+    return step;
+  };
+  for (let frame = last; frame >= first; frame--) {
+    const { caption, path, last: end } = innermost(frame);
+    if (end === frame) return { caption, path };
+  }
+  const { caption, path } = innermost(last);
+  return { caption: `Under way: ${caption}`, path };
 }
 
 /** @param {Player} player */
