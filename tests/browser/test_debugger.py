@@ -125,8 +125,11 @@ def test_breakpoints_stop_at_the_same_rounds_both_ways(page, tmp_path, countdown
     add_breakpoint(page, "an edge carries a message", Node="2", Neighbour="5")
     expect(page.get_by_role("alert")).to_contain_text("5 is not a neighbour of 2")
 
-    add_breakpoint(page, fact, Node="4", Test="changes")
+    add_breakpoint(page, line, Node="5", Line="13")
     page.evaluate(f"{PLAYER}.toStart()")
+    press(page, "Run on to a breakpoint")
+    expect(page.get_by_test_id("stopped")).to_contain_text("One is met here: line 13 runs")
+    add_breakpoint(page, fact, Node="4", Test="changes")
     press(page, "Play")
     expect(page.get_by_test_id("stopped")).to_have_text("Stopped: “count” becomes 9 at node 4.")
     assert not page.evaluate(f"{PLAYER}.playing")

@@ -43,8 +43,8 @@ def apply(change: Change, run: Run, graph: Graph) -> Changed:
     if change.kind not in KINDS:
         raise InputError(f"What if can change only these: {', '.join(KINDS)}.")
     copy: Graph = graph.to_undirected()
-    for name, v in ids.items():
-        copy.nodes[name]["uid"] = v
+    for name, uid in ids.items():
+        copy.nodes[name]["uid"] = uid
     if change.kind == "seed":
         seed = SEED.parse(change.value)
         _require_new(seed != run.seed, f"The seed is {seed}")

@@ -105,7 +105,8 @@ class _Recorder:
 
     def record(self, v: int, allowance: float) -> None:
         """A stop is [frame, status, stack, lines run, printed, changes of variables]."""
-        limit, stops = self.work + allowance, []
+        limit = self.work + allowance
+        stops: list[list[Any]] = []
         entry: Json = {"node": self._index[v], "stops": stops, "whole": False, "note": ""}
         self._nodes.append(entry)
         shown: Variables = {}  # as of the last stop that was written

@@ -99,7 +99,8 @@ def _container(value: Any, room: int) -> str:
         return f"({items}{',' * (len(value) == 1)})" if isinstance(value, tuple) else f"[{items}]"
     if is_dataclass(value):
         return _record(value, [field.name for field in fields(value)], room)
-    if kind.__repr__ is object.__repr__ and hasattr(value, "__dict__"):
+    describes_itself = any("__repr__" in vars(base) for base in kind.__mro__[:-1])
+    if not describes_itself and hasattr(value, "__dict__"):
         return _record(value, list(vars(value)), room)
     return _ADDRESS.sub("", repr(value))
 

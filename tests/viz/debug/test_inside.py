@@ -183,6 +183,10 @@ def test_any_value_becomes_one_short_line():
     class Offer:
         to: int
 
+    class State:
+        def __init__(self):
+            self.best = 3
+
     class Hostile:
         def __repr__(self):
             raise ValueError
@@ -192,6 +196,7 @@ def test_any_value_becomes_one_short_line():
     for plain in (None, 2.5, "a'b", (1,), [1, (2, 3)], {1: {2}}, set()):
         assert describe(plain) == repr(plain)
     assert describe([Fraction(1, 3), Offer(4)]) == "[1/3, Offer(to=4)]"
+    assert describe(State()) == "State(best=3)"
     assert describe(namedtuple("Pair", "a b")(1, 2)) == "Pair(a=1, b=2)"
     assert describe(list(range(1000))).endswith("15, … 984 more]")
     assert describe(Hostile()) == "<Hostile: showing it raised ValueError>"
