@@ -60,9 +60,6 @@ class Moment:
         """{(node, neighbour): value} for the ends of edges that show this fact."""
         return self.run.history.at(self.last, fact, on_edge=True)
 
-    def edges_before(self, fact: str) -> dict[tuple[int, int], Any]:
-        return self.run.history.at(self.first - 1, fact, on_edge=True)
-
     def edges_changed(self, fact: str) -> dict[tuple[int, int], Any]:
         return self._changed(fact, tuple)
 
