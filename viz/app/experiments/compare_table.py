@@ -57,7 +57,7 @@ def _cells(done: list[Row]) -> str:
         return f'<td colspan="{len(_HEADS) - 1}">{escape(why)}</td>'
     first = rows[0]
     cells = [_mean(rows, "value", first.measure), _optimum(rows), _ratio(rows), _guarantees(rows)]
-    cells += [_mean(rows, name, "bits" * (name == "max_message_bits")) for name in _COSTS]
+    cells += [_mean(rows, name) for name in _COSTS]
     return "".join(f"<td>{cell or '–'}</td>" for cell in cells)
 
 
@@ -65,7 +65,7 @@ def _mean(rows: list[Row], column: str, unit: str = "") -> str:
     if not (found := spread(rows, column)):
         return ""
     if column == "max_message_bits":
-        return f"{figure(found.high)} {unit}"
+        return count(int(found.high), "bit")
     varies = column in ("value", "rounds") and found.low != found.high
     extent = f"{figure(found.low)} to {figure(found.high)}" if varies else ""
     unit = "" if unit == "weight" else unit

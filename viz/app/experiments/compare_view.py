@@ -8,6 +8,7 @@ from html import escape
 from urllib.parse import urlencode
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from algos.errors import InputError
 from algos.experiments.findings import luck
@@ -23,9 +24,29 @@ from viz.app.experiments.compare_table import comparison_table
 from viz.app.experiments.live import show_live, stop_following
 from viz.app.experiments.plot import show_findings, show_heading, show_plot
 from viz.app.experiments.side_by_side import show_side_by_side
-from viz.app.graph_sources import MAX_DRAWN_EDGES
+from viz.app.graph_sources import MAX_DRAWN_EDGES, graph_identity, survey_of
 from viz.app.graphs.survey import Survey
 from viz.app.text import notice
+from viz.app.waiting import with_progress
+from viz.app.workers import Report
+
+
+def survey_with_progress(place: DeltaGenerator, comparison: Comparison) -> Survey | None:
+    waited = False
+
+    def work(report: Report) -> Survey:
+        def note(text: str) -> None:
+            nonlocal waited
+            waited = True
+            report(text)
+
+        return survey_of(comparison.graph, note)
+
+    survey = with_progress(place, graph_identity(comparison.graph), work)
+    if survey and waited and comparison.view == "pair":
+        # One pass over a page can show progress only once, and the players need it too.
+        st.rerun()
+    return survey
 
 
 def fitting(comparison: Comparison, survey: Survey) -> Comparison:

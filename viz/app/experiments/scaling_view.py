@@ -50,13 +50,16 @@ def show_scaling(shown: Preset, name: str) -> None:
 def _show_part(part: Part, key: str, rows: Rows, complete: bool, editable: bool) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         show_heading(part.title)
-        if editable and part.column != MARGIN:
-            if st.button("Change", key=f"change-{key}", icon=":material/tune:", type="tertiary"):
-                st.query_params.from_dict(query_of(part.sweeps[0]))
-                st.rerun(scope="app")
+        if editable and part.column != MARGIN and _change_button(key):
+            st.query_params.from_dict(query_of(part.sweeps[0]))
+            st.rerun(scope="app")
     data, layout = (margin_figure if part.column == MARGIN else growth_figure)(part, rows)
     show_plot(key, part.title, data, layout, 430 if part.column == MARGIN else 360)
     show_findings(part.findings(rows), complete)
+
+
+def _change_button(key: str) -> bool:
+    return st.button("Change", key=f"change-{key}", icon=":material/tune:", type="tertiary")
 
 
 def _table(trials: list[Trial], rows: Rows) -> str:
