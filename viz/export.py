@@ -39,23 +39,29 @@ def page_html(title: str, scene: str) -> str:
         _inline(file.read_text(encoding="utf-8"))
         for file in (assets.vis_network_file(), assets.plotly_file())
     )
-    return f"""<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="{_POLICY}">
-<link rel="icon" href="data:,">
-<title>{escape(title)} · Roundwise</title>
-<style>{_PAGE_STYLE}{assets.styles()}</style>
-</head>
-<body>
+    body = f"""<body>
 <main></main>
 <script type="application/json" id="rw-scene">{scene}</script>
 <script>{vis}</script>
 <script>{_inline(assets.script("page.js"))}.{_START};</script>
 <script type="text/plain" id="rw-plotly">{plotly}</script>
-</body>
+</body>"""
+    return html_document(title, _POLICY, f"<style>{_PAGE_STYLE}{assets.styles()}</style>", body)
+
+
+def html_document(title: str, policy: str, styles: str, body: str) -> str:
+    """`styles` and `body` are whole elements; `policy` says what the page may load."""
+    return f"""<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="{policy}">
+<link rel="icon" href="data:,">
+<title>{escape(title)} · Roundwise</title>
+{styles}
+</head>
+{body}
 </html>
 """
 

@@ -7,6 +7,7 @@ from html import escape
 from urllib.parse import quote
 
 from algos.definition import Algorithm
+from viz.export import html_document
 from viz.lessons import contents
 from viz.lessons.courses import Course
 
@@ -105,18 +106,5 @@ def _live(name: str, data: str) -> str:
 
 
 def _document(title: str, kind: str, body: str, root: str) -> str:
-    return f"""<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="{_POLICY}">
-<link rel="icon" href="data:,">
-<title>{escape(title)} · Roundwise</title>
-<link rel="stylesheet" href="{root}{STYLES}">
-</head>
-<body class="site-{kind}">
-{body}
-</body>
-</html>
-"""
+    styles = f'<link rel="stylesheet" href="{root}{STYLES}">'
+    return html_document(title, _POLICY, styles, f'<body class="site-{kind}">\n{body}\n</body>')
