@@ -266,7 +266,7 @@ class Scheduler:
             return
         raise self._overrun(
             f"was still running when the budget of {limit:,} rounds ran out: "
-            "check that its loop can end, or raise max_rounds"
+            "check that its loop can end, or allow more with `roundwise run --max-rounds`"
         )
 
     def _overrun(self, deed: str) -> ProgramError:
