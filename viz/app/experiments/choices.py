@@ -8,7 +8,6 @@ from typing import Any
 from urllib.parse import urlencode
 
 import streamlit as st
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from algos import catalogue
 from algos.definition import Algorithm
@@ -17,6 +16,7 @@ from algos.experiments.sweeps import Entrant
 from algos.experiments.trials import Trial
 from algos.parameters import Parameter
 from viz.app import loaded, workers
+from viz.app.experiments.address import set_field
 from viz.app.links import find_algorithm
 from viz.app.widgets import parameter_widget
 
@@ -79,21 +79,6 @@ def explore_link(trial: Trial, graph: bool = True) -> str:
     query = {"algorithm": trial.algorithm, **dict(trial.parameters), "seed": str(trial.seed)}
     # Spelt as Streamlit would, or Explore would add a step to the history and Back would stay.
     return "explore?" + urlencode(query | ({"graph": trial.graph} if graph else {}))
-
-
-def go_to(query: Mapping[str, str]) -> None:
-    """For a control's callback, unless it is a poll that set it off.
-
-    A poll carries the widgets as the browser last saw them. If it crosses a redraw, Streamlit
-    takes those old values for new choices.
-    """
-    context = get_script_run_ctx()
-    if not (context and context.fragment_ids_this_run):
-        st.query_params.from_dict(dict(query))
-
-
-def set_field(name: str, value: Any) -> None:
-    go_to({**st.query_params.to_dict(), name: str(value)})
 
 
 def algorithm_picker(offered: Sequence[Algorithm], chosen: Sequence[Entrant], most: int) -> None:

@@ -16,7 +16,7 @@ from algos.experiments.series import Rows, by_algorithm
 from algos.experiments.trials import Trial
 from algos.graphs.limits import MAX_DRAWN_NODES
 from algos.observe.words import count, listing
-from viz.app.experiments.choices import set_field
+from viz.app.experiments.address import set_field
 from viz.app.experiments.compare_link import CONTESTS, SHOW, VIEWS, Comparison, sides_among
 from viz.app.experiments.compare_plots import quality_figure, seeds_figure
 from viz.app.experiments.compare_sidebar import fits

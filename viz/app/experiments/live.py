@@ -15,6 +15,7 @@ from algos.experiments.series import Rows
 from algos.experiments.trials import Trial
 from algos.observe.words import count, listing
 from viz.app.experiments import batches
+from viz.app.experiments.address import redraw_page
 from viz.app.experiments.store import shared_store
 from viz.app.text import notice
 
@@ -47,7 +48,7 @@ def show_live(trials: Iterable[Trial], name: str, draw: Callable[[Rows, bool], N
     def results() -> None:
         current: _Following | None = st.session_state.get("experiment")
         if current is not following or following.running != polling:
-            st.rerun(scope="app")
+            redraw_page()
         if polling:
             following.batch.watch(_visitor())
         rows = following.batch.rows if following.cancelled_at is None else following.cancelled_at

@@ -11,6 +11,7 @@ from algos.experiments.presets import MARGIN, Part, Preset
 from algos.experiments.rows import Row
 from algos.experiments.series import Rows
 from algos.experiments.trials import Trial
+from viz.app.experiments.address import redraw_page
 from viz.app.experiments.choices import explore_link
 from viz.app.experiments.live import show_live
 from viz.app.experiments.plot import show_findings, show_heading, show_plot
@@ -52,7 +53,7 @@ def _show_part(part: Part, key: str, rows: Rows, complete: bool, editable: bool)
         show_heading(part.title)
         if editable and part.column != MARGIN and _change_button(key):
             st.query_params.from_dict(query_of(part.sweeps[0]))
-            st.rerun(scope="app")
+            redraw_page()
     data, layout = (margin_figure if part.column == MARGIN else growth_figure)(part, rows)
     show_plot(key, part.title, data, layout, 430 if part.column == MARGIN else 360)
     show_findings(part.findings(rows), complete)

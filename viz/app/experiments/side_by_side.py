@@ -11,7 +11,7 @@ from algos.engine.network import Graph
 from algos.errors import InputError
 from algos.parameters import SEED
 from viz.app.cache import SizedCache
-from viz.app.experiments.choices import set_field
+from viz.app.experiments.address import set_field
 from viz.app.experiments.compare_link import Comparison
 from viz.app.graph_sources import load_graph
 from viz.app.jobs import Outcome, job_name, simulate
