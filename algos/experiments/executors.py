@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import multiprocessing
 import os
 import signal
@@ -80,6 +81,9 @@ def cluster_workers(address: str) -> Iterator[Workers]:
             "with `pip install '.[cluster]'` in the Roundwise folder, or leave out --scheduler to "
             "use this machine's cores."
         ) from error
+    # Dask logs a traceback for each failure, which we tell in a sentence.
+    for name in ("distributed", "distributed.client"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
         client = distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, TypeError, RuntimeError) as error:
@@ -91,6 +95,13 @@ def cluster_workers(address: str) -> Iterator[Workers]:
         threads = _threads_of(client, address)
         # Twice as many, so that no worker waits for the network between two trials.
         yield Workers(client.get_executor(pure=False), lambda: 2 * threads)
+    except Exception as error:
+        if client.status == "running":
+            raise
+        raise InputError(
+            f"The scheduler at {address} went away. Finished rows are kept; start it again, and "
+            "then the sweep."
+        ) from error
     finally:
         with suppress(OSError):
             client.close()  # which cancels what is still under way

@@ -67,9 +67,23 @@ def test_compare_from_a_cold_link_to_the_table_the_pair_and_one_run(page, app):
     expect(page).to_have_url(re.compile("show=pair"))
     press(page, "Next round")
     expect(page.get_by_test_id("pair-position")).to_contain_text("Round 1 of")
-    expect(page.get_by_test_id("caption").first).to_contain_text("every neighbour")
+    expect(page.get_by_test_id("caption").first).to_contain_text("outrank")
     left, right = page.evaluate(f"{PAIR}.players.map((p) => p.scene.arrangements[0])")
     assert left == right
+    page.mouse.click(
+        *page.evaluate(
+            f"""() => {{
+                const {{ stage }} = {PAIR}.players[0];
+                const [box, {{ x, y }}] = [stage.canvas.getBoundingClientRect(), stage.picture()];
+                return [box.left + x[3], box.top + y[3]];
+            }}"""
+        )
+    )
+    expect(page.locator(".rw-pair-detail b")).to_have_text(["3", "3"])
+    scales = f"{PAIR}.players.map((p) => p.stage.viewport.network.getScale())"
+    before = page.evaluate(scales)[1]
+    page.mouse.wheel(0, -200)
+    page.wait_for_function(f"{scales}.every((s, _, all) => s === all[0] && s > {before})")
     press(page, "Both to the end")
     for side, run in enumerate((runs[0], algos.run("greedy-mis", graph))):
         expect(page.get_by_test_id("caption").nth(side)).to_contain_text(f"weight {run.value}.")
