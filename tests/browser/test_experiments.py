@@ -120,14 +120,14 @@ def test_scaling_follows_its_controls_and_a_point_opens_its_run(page, app):
 
 def test_a_long_sweep_stalls_nobody_and_can_be_cancelled_and_resumed(page, app):
     status = page.get_by_test_id("experiment-status")
-    # The first value is done at once, and each of the others would take many seconds.
-    page.goto(f"{app}/scaling?algorithms=tree-mwis&graph=path&values=4,4999,5000&seeds=1&eps=0.1")
-    expect(status).to_have_text("1 of 3 runs")
+    # The first value is done at once, and the other would take many seconds.
+    page.goto(f"{app}/scaling?algorithms=tree-mwis&graph=path&values=4,5000&seeds=1&eps=0.1")
+    expect(status).to_have_text("1 of 2 runs")
     assert scene_seen_by_a_visitor(app, "algorithm=luby&graph=path:n=3")["names"] == ["0", "1", "2"]
     press(page, "Cancel")
-    expect(status).to_have_text("Cancelled at 1 of 3 runs. These rows are kept.")
+    expect(status).to_have_text("Cancelled at 1 of 2 runs. These rows are kept.")
     press(page, "Resume")
-    expect(status).to_have_text("1 of 3 runs")
+    expect(status).to_have_text("1 of 2 runs")
     page.get_by_role("textbox", name="Values").fill("many")
     page.keyboard.press("Enter")
     expect(page.get_by_role("alert")).to_contain_text("'many' is no value for n")
