@@ -1,5 +1,6 @@
 """A real server on loopback, started the way a person starts it."""
 
+import os
 import socket
 import subprocess
 import sys
@@ -17,8 +18,9 @@ def serving(*arguments, command=(sys.executable, "-m", "viz"), cwd=ROOT):
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     words = [*command, *map(str, arguments or ["serve"]), "--port", str(port), "--no-browser"]
-    with tempfile.TemporaryFile("w+") as log:
-        process = subprocess.Popen(words, cwd=cwd, stdout=log, stderr=log)
+    with tempfile.TemporaryFile("w+") as log, tempfile.TemporaryDirectory() as rows:
+        environment = {**os.environ, "ROUNDWISE_CACHE": rows}
+        process = subprocess.Popen(words, cwd=cwd, env=environment, stdout=log, stderr=log)
         try:
             _wait_for(process, port)
             yield f"http://127.0.0.1:{port}"

@@ -4,26 +4,15 @@ import csv
 import re
 from statistics import fmean
 
-import pytest
 from playwright.sync_api import expect
 
 import algos
 from tests.browser.chromium import PLAYER
 from tests.browser.player import press
-from tests.browser.server import serving
 from tests.browser.visitor import scene_seen_by_a_visitor
 
 GRAPH = "planar:n=12,seed=1,weights=uniform"
 PAIR = "document.querySelector('.rw-pair').pair"
-
-
-@pytest.fixture(scope="module")
-def app(browser, tmp_path_factory):
-    """A server of its own, which has seen no visitor and keeps no rows from an earlier day."""
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("ROUNDWISE_CACHE", str(tmp_path_factory.mktemp("rows")))
-        with serving() as address:
-            yield address
 
 
 def click_run(page, words):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import streamlit as st
 
 from viz.app import loaded
+from viz.app.polls import redraw_page
 
 _POLL_SECONDS = 0.7
 
@@ -20,4 +21,4 @@ def follow_loaded_files() -> None:
 @st.fragment(run_every=_POLL_SECONDS)
 def _poll() -> None:
     if loaded.version() != st.session_state["loaded_version"]:
-        st.rerun(scope="app")
+        redraw_page()

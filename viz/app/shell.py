@@ -7,6 +7,7 @@ from pathlib import Path
 import streamlit as st
 import streamlit.components.v1 as components
 
+from viz.app.polls import apply_held_change
 from viz.app.reloading import follow_loaded_files
 
 _FOLDER = Path(__file__).parent
@@ -18,6 +19,7 @@ def start_page(title: str) -> None:
         f"{title} · Roundwise", page_icon=str(logo), layout="wide", initial_sidebar_state=256
     )
     st.html(_FOLDER / "app.css")
+    apply_held_change()
     follow_loaded_files()
 
 

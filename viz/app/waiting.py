@@ -24,6 +24,7 @@ def with_progress(
 
     `job` tells one piece of work from another, so that a cancelled one stays cancelled.
     """
+    key = hash(job)  # one pass over a page may wait for several jobs
     if st.session_state.get("cancelled_job") == job:
         with place.container():
             notice("Cancelled. Change a setting, or start it again.", "warning")
@@ -34,9 +35,15 @@ def with_progress(
     def report(text: str) -> None:
         nonlocal line
         if line is None and time.monotonic() - began > _QUIET_SECONDS:
-            bar = place.container(horizontal=True, vertical_alignment="center", key="progress")
+            bar = place.container(
+                horizontal=True, vertical_alignment="center", key=f"progress{key}"
+            )
             line = bar.empty()
-            bar.button("Cancel", on_click=lambda: st.session_state.update(cancelled_job=job))
+            bar.button(
+                "Cancel",
+                f"cancel{key}",
+                on_click=lambda: st.session_state.update(cancelled_job=job),
+            )
         if line is None:
             place.empty()  # any Streamlit call lets a newer request interrupt this one
         else:
@@ -48,7 +55,7 @@ def with_progress(
         with place.container():
             notice(str(error), "error")
             if isinstance(error, WorkerError):
-                st.button("Try again")
+                st.button("Try again", f"retry{key}")
         return None
     place.empty()
     return result

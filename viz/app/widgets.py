@@ -3,20 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from algos.graphs.generators import Option
 from algos.parameters import Parameter
+from viz.app.polls import drop_held_change, once_confirmed
 
 OnChange = Callable[[Any], None]
 _LARGEST_IN_A_BROWSER = 2**53 - 1
 
 
 def _bound(key: str, value: Any, on_change: OnChange) -> dict[str, Any]:
+    def changed() -> None:
+        if st.session_state[key] == value:  # the browser has caught up after an old value
+            drop_held_change()
+        else:
+            once_confirmed(partial(on_change, st.session_state[key]))
+
     st.session_state[key] = value
-    return {"key": key, "on_change": lambda: on_change(st.session_state[key])}
+    return {"key": key, "on_change": changed}
 
 
 def choice(

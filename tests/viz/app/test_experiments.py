@@ -4,7 +4,6 @@ import json
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from threading import Event
-from types import SimpleNamespace
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
@@ -16,7 +15,7 @@ from algos.experiments.presets import PRESETS
 from algos.experiments.rows import Row
 from algos.experiments.trials import Trial, measure
 from algos.graphs.classes import summary
-from viz.app.experiments import address, batches, store
+from viz.app.experiments import batches, store
 from viz.app.experiments.choices import explore_link
 from viz.app.experiments.compare_link import CONTESTS, read_comparison
 from viz.app.experiments.compare_plots import quality_figure, seeds_figure
@@ -176,25 +175,3 @@ def test_visitors_share_a_batch_which_ends_with_the_last_and_resumes(tmp_path, m
     monkeypatch.setattr(batches, "MOST_SECONDS", 0)
     late = batches.join((Trial("luby", "star"),), "first", kept)
     assert late.ended.wait(60) and late.rows == {}
-
-
-def test_a_change_that_comes_with_a_poll_waits_for_the_browser_to_confirm_it(monkeypatch):
-    class Query(dict):
-        to_dict = dict.copy
-
-        def from_dict(self, other):
-            self.clear()
-            self.update(other)
-
-    page = SimpleNamespace(session_state={}, query_params=Query(seeds="3"), rerun=lambda scope: 0)
-    monkeypatch.setattr(address, "st", page)
-    poll = SimpleNamespace(fragment_ids_this_run=["poll"])
-    monkeypatch.setattr(address, "get_script_run_ctx", lambda: poll)
-    address.set_field("seeds", 1)
-    address.redraw_page()
-    address.apply_held_change()
-    assert page.query_params == {"seeds": "3"}
-    address.set_field("seeds", 5)
-    assert page.query_params == {"seeds": "3"}
-    address.apply_held_change()
-    assert page.query_params == {"seeds": "5"}

@@ -16,8 +16,8 @@ from algos.experiments.sweeps import Entrant
 from algos.experiments.trials import Trial
 from algos.parameters import Parameter
 from viz.app import loaded, workers
-from viz.app.experiments.address import set_field
 from viz.app.links import find_algorithm
+from viz.app.polls import set_field
 from viz.app.widgets import parameter_widget
 
 

@@ -8,11 +8,11 @@ import streamlit as st
 
 from algos.definition import Algorithm
 from algos.graphs.classes import Summary
-from viz.app.experiments.address import go_to, set_field
 from viz.app.experiments.choices import algorithm_picker, all_algorithms, setting_widgets
 from viz.app.experiments.compare_link import CONTESTS, MOST_ALGORITHMS, SEEDS, Comparison
 from viz.app.explore_sidebar import weight_presets
 from viz.app.graph_picker import graph_picker
+from viz.app.polls import go_to, set_field
 from viz.app.widgets import parameter_widget
 
 

@@ -16,7 +16,6 @@ from algos.experiments.series import Rows, by_algorithm
 from algos.experiments.trials import Trial
 from algos.graphs.limits import MAX_DRAWN_NODES
 from algos.observe.words import count, listing
-from viz.app.experiments.address import set_field
 from viz.app.experiments.compare_link import CONTESTS, SHOW, VIEWS, Comparison, sides_among
 from viz.app.experiments.compare_plots import quality_figure, seeds_figure
 from viz.app.experiments.compare_sidebar import fits
@@ -26,27 +25,14 @@ from viz.app.experiments.plot import show_findings, show_heading, show_plot
 from viz.app.experiments.side_by_side import show_side_by_side
 from viz.app.graph_sources import MAX_DRAWN_EDGES, graph_identity, survey_of
 from viz.app.graphs.survey import Survey
+from viz.app.polls import set_field
 from viz.app.text import notice
 from viz.app.waiting import with_progress
-from viz.app.workers import Report
 
 
 def survey_with_progress(place: DeltaGenerator, comparison: Comparison) -> Survey | None:
-    waited = False
-
-    def work(report: Report) -> Survey:
-        def note(text: str) -> None:
-            nonlocal waited
-            waited = True
-            report(text)
-
-        return survey_of(comparison.graph, note)
-
-    survey = with_progress(place, graph_identity(comparison.graph), work)
-    if survey and waited and comparison.view == "pair":
-        # One pass over a page can show progress only once, and the players need it too.
-        st.rerun()
-    return survey
+    source = comparison.graph
+    return with_progress(place, graph_identity(source), lambda report: survey_of(source, report))
 
 
 def fitting(comparison: Comparison, survey: Survey) -> Comparison:

@@ -15,8 +15,8 @@ from algos.experiments.series import Rows
 from algos.experiments.trials import Trial
 from algos.observe.words import count, listing
 from viz.app.experiments import batches
-from viz.app.experiments.address import redraw_page
 from viz.app.experiments.store import shared_store
+from viz.app.polls import redraw_page
 from viz.app.text import notice
 
 _POLL_SECONDS = 1.0

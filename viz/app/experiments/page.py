@@ -7,14 +7,12 @@ from pathlib import Path
 
 import streamlit as st
 
-from viz.app.experiments.address import apply_held_change
 from viz.app.experiments.live import stop_following
 from viz.app.shell import start_page
 from viz.app.text import notice
 
 
 def start_experiment_page(title: str) -> None:
-    apply_held_change()
     start_page(title)
     st.html(Path(__file__).with_name("page.css"))
 

@@ -10,7 +10,6 @@ import streamlit as st
 from algos.experiments.presets import PRESETS
 from algos.experiments.sweeps import Sweep, option_for
 from algos.graphs.generators import FAMILIES, format_spec, parse_spec
-from viz.app.experiments.address import go_to, set_field
 from viz.app.experiments.choices import algorithm_picker, all_algorithms, setting_widgets
 from viz.app.experiments.scaling_link import (
     COST,
@@ -21,6 +20,7 @@ from viz.app.experiments.scaling_link import (
     USUAL_VALUES,
     Scaling,
 )
+from viz.app.polls import go_to, set_field
 from viz.app.widgets import choice, option_widget, parameter_widget
 
 _OWN = "own"

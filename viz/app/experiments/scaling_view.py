@@ -11,12 +11,12 @@ from algos.experiments.presets import MARGIN, Part, Preset
 from algos.experiments.rows import Row
 from algos.experiments.series import Rows
 from algos.experiments.trials import Trial
-from viz.app.experiments.address import redraw_page
 from viz.app.experiments.choices import explore_link
 from viz.app.experiments.live import show_live
 from viz.app.experiments.plot import show_findings, show_heading, show_plot
 from viz.app.experiments.scaling_link import query_of
 from viz.app.experiments.scaling_plots import growth_figure, margin_figure
+from viz.app.polls import redraw_page
 
 _HEADS = ("Algorithm", "Graph", "Settings", "Seed", "Value", "Ratio", "Rounds", "Status")
 _READING = (

@@ -11,12 +11,12 @@ from algos.engine.network import Graph
 from algos.errors import InputError
 from algos.parameters import SEED
 from viz.app.cache import SizedCache
-from viz.app.experiments.address import set_field
 from viz.app.experiments.compare_link import Comparison
 from viz.app.graph_sources import load_graph
 from viz.app.jobs import Outcome, job_name, simulate
 from viz.app.links import Request, read_request
 from viz.app.pair import Side, show_pair
+from viz.app.polls import set_field
 from viz.app.waiting import with_progress
 from viz.app.widgets import choice, parameter_widget
 from viz.app.workers import Report, in_worker, progress

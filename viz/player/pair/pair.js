@@ -44,6 +44,9 @@ export class Pair {
     Object.assign(this.element, { pair: this });
     host.append(this.element);
     this.players = hosts.map(create);
+    this.players.forEach(({ scene: { card } }, side) => {
+      if (card.graph === titles[side]) card.graph = ""; // or it would stand there twice
+    });
     const shown = this.players.flatMap(({ scene }) => scene.frames.map(({ round }) => round));
     this.rounds = [...new Set([...shown, Infinity])].sort((a, b) => a - b);
     this.slider.max = String(this.rounds.length - 1);
