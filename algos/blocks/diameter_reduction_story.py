@@ -145,8 +145,9 @@ def _race(moment: Moment) -> Caption:
         parts.append(f"{count(reached, 'node joins', 'nodes join')} the first wave to arrive.")
     if not centres:
         waves = Counter(cells.values()).most_common()
-        shares = [f"{size} to the cell of {moment.run.name(label)}" for label, size in waves]
-        parts.append(f"That adds {listing(shares, 3)}.")
+        origins = listing([moment.run.name(label) for label, _ in waves], 3)
+        moving = count(len(waves), "wave is", "waves are")
+        parts.append(f"{moving} still gaining ground, from {origins}.")
     return " ".join(parts), "start" if centres else "join"
 
 
