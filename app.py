@@ -2,8 +2,11 @@
 
 import streamlit as st
 
+from viz.app.warm_up import wait_for_imports
+
 # Worker processes import the main script too, under another name.
 if __name__ == "__main__":
+    wait_for_imports()
     pages = [
         st.Page("pages/home.py", title="Home", default=True),
         st.Page("pages/explore.py", title="Explore"),

@@ -11,17 +11,20 @@ from tests.browser.server import serving
 from tests.browser.visitor import scene_seen_by_a_visitor, server_memory
 
 VISITORS, WAVES = 30, 6
-MILLION = "algorithm=tree-mwis&graph=tree:n=2000,weights=uniform"
+MILLION = "algorithm=fractional-matching&graph=regular:n=1300,degree=8,weights=uniform"
 
 
 def first_visit(browser, address):
     page, _ = watched_page(browser)
-    fetched = []
+    page.wait_for_timeout(2000)  # a new window keeps the browser busy for a while
+    fetched, connected = [], []
+    page.on("websocket", lambda _: connected.append(time.perf_counter()))
     page.on("request", lambda request: fetched.append(request.url))
     began = time.perf_counter()
     page.goto(f"{address}/explore", wait_until="commit")
     page.wait_for_function("() => document.querySelector('.rw')")
     report("First visit until the first frame", time.perf_counter() - began, "s", at_most=2)
+    report("  until Streamlit's own page connects", connected[0] - began, "s")
     assert not any("plotly.min.js" in url for url in fetched)
     return page
 
@@ -29,7 +32,7 @@ def first_visit(browser, address):
 def choosing(page):
     times = {}
     for algorithm in catalogue.algorithms():
-        page.get_by_role("combobox", name="Algorithm").fill(algorithm.card.title)
+        page.get_by_role("combobox", name="Algorithm", exact=True).fill(algorithm.card.title)
         option = page.get_by_role("option", name=algorithm.card.title, exact=True)
         option.wait_for()
         began = time.perf_counter()
@@ -39,7 +42,7 @@ def choosing(page):
         )
         page.wait_for_function(drawn)
         times[algorithm.name] = time.perf_counter() - began
-        page.get_by_role("button", name="Download as a web page").wait_for()
+        page.get_by_role("button", name="Download as a web page").first.wait_for()
     slowest = max(times, key=times.get)
     report("Choosing an algorithm: median", statistics.median(times.values()), "s", at_most=1)
     report(f"  slowest ({slowest})", times[slowest], "s", at_most=3)

@@ -9,7 +9,14 @@ from urllib.parse import urlsplit
 from playwright.sync_api import sync_playwright
 
 PROJECTOR = {"width": 1366, "height": 768}
-_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+# Blocking by a route would send every request through Python and turn the browser's cache off.
+_QUIET = [
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--no-proxy-server",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+]
 # The page's first player, for `page.evaluate`.
 PLAYER = "document.querySelector('.rw').player"
 
@@ -42,20 +49,17 @@ def watched_page(browser, **context_options):
     context.set_default_timeout(60_000)
     page, problems = context.new_page(), []
 
-    def is_outside(url):
-        parts = urlsplit(url)
-        return parts.scheme in ("http", "https") and parts.hostname != "127.0.0.1"
-
-    def block(route):
-        problems.append(f"outside request: {route.request.url}")
-        route.abort()
+    def watch(request):
+        parts = urlsplit(request.url)
+        if parts.scheme in ("http", "https") and parts.hostname != "127.0.0.1":
+            problems.append(f"outside request: {request.url}")
 
     def note(message):
         # On a deep link, Streamlit first looks for its own endpoints under the page's path.
         if message.type == "error" and "/_stcore/" not in message.location.get("url", ""):
             problems.append(f"console: {message.text}")
 
-    context.route(is_outside, block)
+    context.on("request", watch)
     page.on("console", note)
     page.on("pageerror", lambda error: problems.append(f"exception: {error.stack or error}"))
     page.on(

@@ -68,11 +68,11 @@ def test_the_state_drawn_after_a_seek_is_pythons_state(page, boost):
         for index, (v, (label, number)) in enumerate(
             zip(boost.network.names, drawn_nodes(page), strict=True)
         ):
-            weight, pushed, popped, draw = (
+            weight, pushed, popped, draw, standing = (
                 boost.history.of(v, fact, tick)
-                for fact in ("weight", "pushed_weight", "popped", "draw")
+                for fact in ("weight", "pushed_weight", "popped", "draw", "mis")
             )
-            assert number == str(draw or pushed or weight)
+            assert number == str((standing == "undecided" and draw) or pushed or weight)
             assert (label == "on the stack") == bool(pushed and not popped)
             assert (pixel_in_node(page, index) == "#00795c") == (popped == "in")
     assert len(seen) == 7

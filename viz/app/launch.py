@@ -10,6 +10,7 @@ import webbrowser
 from pathlib import Path
 
 from algos.errors import InputError
+from viz.app.warm_up import warm_up
 from viz.app.workers import start_spare
 
 _FIRST_PORT = 8501
@@ -75,4 +76,6 @@ def _announce(host: str, port: int, address: str, open_browser: bool) -> None:
             time.sleep(0.1)
     print(f"Roundwise is at {address} (Ctrl+C stops it)", file=sys.stderr, flush=True)
     if open_browser:
-        webbrowser.open(address)
+        # With some browsers this returns only when they close.
+        threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+    warm_up()
