@@ -60,7 +60,7 @@ class ValueScale:
         self._most = max((min(weights[u], weights[v]) for u, v in run.network.edges), default=0)
 
     def width(self, value: Number) -> float:
-        share = min(1.0, float(value / self._most)) if self._most else 0
+        share = min(1.0, value.numerator / (value.denominator * self._most)) if self._most else 0
         return round(2 * (0.6 + 5.4 * math.pow(share, 0.7))) / 2
 
 
