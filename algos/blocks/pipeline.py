@@ -7,7 +7,7 @@ pays for its structure too: `encoded_bits` says how much, `piece_count` how many
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from enum import Enum
 from typing import Any
 
@@ -101,3 +101,17 @@ class Pipes:
             if message[0] is Piece.LAST_PART:
                 complete[u] = join(self._incoming.pop(u))
         return complete
+
+
+async def exchange_long(node: Node, outbox: Mapping[int, Any], name: str = "Exchange") -> Inbox:
+    """`node.exchange` for values of any size, in a phase that senders and receivers all enter.
+
+    Takes as many rounds as the longest value has pieces.
+    """
+    pipes, inbox = Pipes(node), {}
+    for u, value in outbox.items():
+        pipes.put(value, (u,))
+    async with node.phase(name):
+        while (heard := await pipes.step()) is not None:
+            inbox.update(heard)
+    return dict(sorted(inbox.items()))

@@ -67,6 +67,34 @@ async def elect_leader(
         return Tree(leader, parent, await _meet_children(node, parent), depth)
 
 
+async def bfs_tree(
+    node: Node,
+    peers: Collection[int],
+    is_root: bool,
+    name: str = "Grow trees",
+    max_depth: int | None = None,
+    show: bool = True,
+) -> Tree | None:
+    """Joins the tree of the nearest root (the largest ID among those), up to `max_depth` away.
+
+    None for a node that no tree reaches. Rounds and facts are those of `elect_leader`.
+    """
+    root, parent, depth = node.id if is_root else None, None, 0
+    async with node.phase(name):
+        async with node.phase("Spread out"):
+            heard = {} if is_root else await node.listen()
+            if heard:
+                parent = max(heard, key=lambda u: heard[u][0])
+                root, depth = heard[parent][0], heard[parent][1] + 1
+            if root is not None and show:
+                node.show(leader=root, tree_parent=parent, tree_depth=depth)
+            if root is not None and depth != max_depth:
+                await node.broadcast((root, depth), to=[u for u in peers if u not in heard])
+        if root is None:
+            return None
+        return Tree(root, parent, await _meet_children(node, parent), depth)
+
+
 async def _meet_children(node: Node, parent: int | None) -> tuple[int, ...]:
     async with node.phase("Meet children"):
         return tuple(await node.exchange({} if parent is None else {parent: TreeNews.MY_PARENT}))
@@ -101,7 +129,7 @@ async def convergecast(
     """Returns the values of the node's subtree combined: at the root, those of the whole tree.
 
     The node's own value comes first, then its children's by ID. A value moves on only when it is
-    complete, so this takes depth × pieces rounds; `convergecast_each` and `gather` are pipelined.
+    complete, so this takes `convergecast_rounds`; `convergecast_each` and `gather` are pipelined.
     """
     async with node.phase(name):
         return value if tree is None else (await climb(node, tree, value, combine))[0]
@@ -200,3 +228,7 @@ def election_rounds(diameter: int) -> int:
 def pipelined_rounds(depth: int, pieces: int = 1) -> int:
     """For so many messages that follow each other down or up a tree of at most this depth."""
     return depth + pieces - 1
+
+
+def convergecast_rounds(depth: int, pieces: int = 1) -> int:
+    return depth * pieces

@@ -38,6 +38,13 @@ def _flood(moment: Moment) -> Caption:
     return f"{count(switching, 'node hears', 'nodes hear')} of a larger ID, to pass on next."
 
 
+def _grown(moment: Moment) -> str:
+    return (
+        f"In {count(moment.rounds, 'round')} trees grow outwards from their roots: each node "
+        "attaches itself to a neighbour that was reached before it."
+    )
+
+
 def _meet(moment: Moment) -> Caption:
     if not moment.messages:
         return None
@@ -55,8 +62,11 @@ ELECTION_BEAT = Beat(_elected, fold=True)
 TREE_BEATS = {
     "Elect leader": ELECTION_BEAT,
     "Flood IDs": Beat(_flood, each_round=True),
+    "Grow trees": Beat(_grown, fold=True),
+    "Spread out": Beat(_grown),
     "Meet children": Beat(_meet),
     "Broadcast": traffic_beat("The root's message travels down the tree to every node"),
     "Convergecast": traffic_beat("Values are combined on their way up the tree to the root"),
     "Gather": traffic_beat("Reports follow each other up the tree to the root"),
+    "Exchange": traffic_beat("Neighbours exchange long messages piece by piece"),
 }

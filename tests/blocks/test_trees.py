@@ -81,12 +81,23 @@ def test_each_component_elects_its_largest_id_and_grows_a_bfs_tree():
         assert run.rounds <= trees.election_rounds(diameter)
 
 
+def test_trees_grow_from_given_roots_up_to_a_depth():
+    async def program(node):
+        return await trees.bfs_tree(node, node.neighbors, node.id in (0, 4), max_depth=2)
+
+    found = run_program(program, nx.path_graph(8)).outputs
+    assert [tree and tree.root for tree in found.values()] == [0, 0, 4, 4, 4, 4, 4, None]
+    assert (found[4].children, found[2].parent) == ((3, 5), 3)
+
+
 def test_long_data_travels_down_and_up():
     async def program(node):
         tree = await trees.elect_leader(node, node.neighbors)
         total = await trees.convergecast(node, tree, node.id << 700, operator.add)
         sums = await trees.convergecast_each(node, tree, [1, node.id, 3**500], operator.add)
         ids = await trees.gather(node, tree, [(node.id, 2**600)] * (node.id % 3))
+        near = await pipeline.exchange_long(node, {u: (u, node.id << 900) for u in node.neighbors})
+        assert near == {u: (node.id, u << 900) for u in node.neighbors}
         return await trees.broadcast(node, tree, (total, tuple(sums), tuple(sorted(ids))))
 
     for graph in some_graphs()[::3]:
@@ -115,4 +126,4 @@ def test_pieces_follow_each_other_without_waiting():
     assert took["Broadcast"] == trees.pipelined_rounds(20, pieces)
     assert took["Each"] == trees.pipelined_rounds(20, 30)
     assert 60 <= took["Gather"] <= trees.pipelined_rounds(20, 3 * 21 + 1)
-    assert took["Convergecast"] == 20 * pieces
+    assert took["Convergecast"] == trees.convergecast_rounds(20, pieces)
