@@ -1,5 +1,6 @@
 """The app on loopback: first visit, choosing an algorithm, a million messages, and a class."""
 
+import os
 import statistics
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -10,7 +11,9 @@ from tests.browser.chromium import PLAYER, chromium, watched_page
 from tests.browser.server import serving
 from tests.browser.visitor import scene_seen_by_a_visitor, server_memory
 
-VISITORS, WAVES = 30, 6
+VISITORS = 30
+# It takes about 40 waves to fill the cache of finished runs.
+WAVES = int(os.environ.get("WAVES", "6"))
 MILLION = "algorithm=fractional-matching&graph=regular:n=1300,degree=8,weights=uniform"
 
 

@@ -19,7 +19,7 @@ ROUNDS = 10
 SCALING = {
     "luby": ("regular:degree=8", 2000),
     "boost": ("regular:degree=8,weights=uniform", 1000),
-    "caro-wei": ("regular:degree=8,weights=uniform", 500),
+    "caro-wei": ("gnp:degree=4,weights=uniform,ids=wide,seed=1", 1000),
     "tree-mwis": ("tree:weights=uniform", 300),
 }
 

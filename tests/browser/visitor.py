@@ -1,9 +1,9 @@
 """A visitor without a browser, speaking Streamlit's protocol, so that a whole class fits."""
 
 import json
-from pathlib import Path
 from urllib.parse import urlsplit
 
+import psutil
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import connect
@@ -28,12 +28,7 @@ def scene_seen_by_a_visitor(address, query):
 
 
 def server_memory(address):
-    """The resident bytes of the server that `serving` started at this address (Linux only)."""
-    port = f"\0--port\0{urlsplit(address).port}\0".encode()
-    children = (
-        child
-        for task in Path("/proc/self/task").iterdir()
-        for child in (task / "children").read_text().split()
-    )
-    (server,) = (pid for pid in children if port in Path(f"/proc/{pid}/cmdline").read_bytes())
-    return int(Path(f"/proc/{server}/statm").read_text().split()[1]) * 4096
+    """The resident bytes of the server that `serving` started at this address."""
+    port = str(urlsplit(address).port)
+    (server,) = (child for child in psutil.Process().children() if port in child.cmdline())
+    return server.memory_info().rss
