@@ -1,5 +1,7 @@
 """Driving the player as a person does, and reading back what it drew."""
 
+from playwright.sync_api import TimeoutError
+
 from tests.browser.chromium import PLAYER
 from viz.export import to_html
 
@@ -13,6 +15,17 @@ def open_export(page, run, folder, place=""):
 
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
+
+
+def pick(page, label, option):
+    """Streamlit closes a list when the page shifts under it, so it may need opening again."""
+    for tries_left in reversed(range(12)):
+        page.get_by_role("combobox", name=label).click()
+        try:
+            return page.get_by_role("option", name=option).click(timeout=5000)
+        except TimeoutError:
+            if not tries_left:
+                raise
 
 
 def node_point(page, index):

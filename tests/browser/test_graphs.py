@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 import algos
 from algos.graphs.write import write_graph
 from tests.browser.chromium import PLAYER, watched_page
-from tests.browser.player import press
+from tests.browser.player import pick, press
 from tests.support.files import edges
 from viz.app.graphs.recipes import Recipe
 
@@ -49,11 +49,6 @@ def drag(page, start, end):
 def upload(page, name, data, box=0):
     file = {"name": name, "mimeType": "application/octet-stream", "buffer": data}
     page.locator("input[type=file]").nth(box).set_input_files(file)
-
-
-def pick(page, label, option):
-    page.get_by_role("combobox", name=label).click()
-    page.get_by_role("option", name=option).click()
 
 
 def test_drawing_by_pointer_then_running_and_coming_back(page, app):

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.player import drawn_nodes, open_export, press
+from tests.browser.player import drawn_nodes, open_export, pick, press
 from tests.support.running import showcase_run
 
 
@@ -29,8 +29,7 @@ def test_a_construction_follows_its_address_and_its_controls(page, app):
     page.keyboard.press("Home")
     expect(caption).to_contain_text("27 nodes of degree 8")
 
-    page.get_by_role("combobox", name="Construction").click()
-    page.get_by_role("option", name="Two graphs, one view").click()
+    pick(page, "Construction", "Two graphs, one view")
     expect(page.get_by_test_id("transcript")).to_contain_text("Round 3: sameRound 4: differs")
     expect(page).to_have_url(re.compile("construction=same-view"))
     press(page, "Next round")

@@ -10,7 +10,7 @@ from algos.graphs.optima import best_independent_set
 from algos.graphs.read import parse_graph, read_graph
 
 GRAPHS = Path(__file__).resolve().parents[3] / "shared" / "graphs"
-pytestmark = pytest.mark.skipif(not GRAPHS.is_dir(), reason="../shared/graphs is absent")
+pytestmark = pytest.mark.skipif(not GRAPHS.is_dir(), reason="the public graph files are not here")
 
 
 def listed(folder):
