@@ -22,7 +22,8 @@ def pick(page, label, option):
     for tries_left in reversed(range(12)):
         page.get_by_role("combobox", name=label).click()
         try:
-            return page.get_by_role("option", name=option).click(timeout=5000)
+            page.get_by_role("option", name=option).click(timeout=5000)
+            break
         except TimeoutError:
             if not tries_left:
                 raise
