@@ -61,7 +61,7 @@ export class Crowd {
    * @param {number} tolerance the overlap past which the text is left out
    */
   placeNear(node, width, height, preferred, tolerance) {
-    const { x, y, radius, neighbours } = this.picture;
+    const { x, y, radius, neighbours, selected } = this.picture;
     const edges = neighbours[node].map((other) =>
       Math.atan2(y[other] - y[node], x[other] - x[node]),
     );
@@ -69,7 +69,7 @@ export class Crowd {
     for (let i = 0; i < 8; i++) {
       const angle = (i * Math.PI) / 4;
       const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
-      const reach = radius * (i % 2 ? 1.15 : 1.1) + 3;
+      const reach = node === selected ? radius * 1.4 + 6 : radius * (i % 2 ? 1.15 : 1.1) + 3;
       const left = Math.sign(Math.round(dx));
       const down = Math.sign(Math.round(dy));
       const centre = [dx * reach + (left * width) / 2, dy * reach + (down * height) / 2];

@@ -246,7 +246,8 @@ function paintName(surface, { scene, theme, radius, within, selected }, crowd, v
   const name = full.length > LONGEST_NAME ? `${full.slice(0, LONGEST_NAME - 1)}…` : full;
   const size = v === selected ? 15 : labelSize(radius);
   const tolerance = v === selected ? 1 : 0.15;
-  const box = crowd.placeNear(v, textWidth(name, size), size, Math.PI / 2, tolerance);
+  const width = textWidth(name, size) + 6; // so that two names never read as one
+  const box = crowd.placeNear(v, width, size, Math.PI / 2, tolerance);
   const colour = toneColour(theme, "muted", Boolean(within && !within.has(v)));
   if (box) surface.text(name, box[0], box[1], { size, colour, halo: theme.paper });
 }
