@@ -75,13 +75,14 @@ class _Watch(threading.Thread):
             current = self._locate(stack) if stack and not any(map(_debugs, stack)) else None
             own = {frame: frame.f_lineno or 0 for frame in stack if not in_engine(frame)}
             if current is None or current != task:
-                task, spent = current, 0.0
+                task, spent, lines = current, 0.0, {}
             else:
                 spent += min(now - before, _LONGEST_GAP)
             before = now
-            if spent < self._seconds / 2:  # it may not have reached its loop yet
+            # A look that finds only the engine, as in a loop of sleep(0), says nothing of lines.
+            if own and (spent < self._seconds / 2 or not lines):  # it may not be in its loop yet
                 lines = own
-            else:
+            elif own:
                 lines = {f: min(line, own[f]) for f, line in lines.items() if f in own}
             if current is not None and (self.stuck or spent >= self._seconds):
                 places = [(frame.f_code.co_filename, line) for frame, line in lines.items()]

@@ -1,3 +1,4 @@
+import sys
 from types import SimpleNamespace
 
 from streamlit.testing.v1 import AppTest
@@ -27,7 +28,10 @@ def test_a_change_that_comes_with_a_poll_waits_for_the_browser_to_confirm_it(mon
     assert page.query_params == {"seeds": "5"}
 
 
-def test_one_pass_over_a_page_can_wait_for_two_jobs():
+def test_one_pass_over_a_page_can_wait_for_two_jobs(monkeypatch):
+    # Streamlit leaves its script as the main module, which later tests' workers would import.
+    monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
+
     def page():
         import time
 

@@ -76,7 +76,7 @@ def test_long_jobs_do_not_keep_a_short_one_waiting(monkeypatch):
 
     with ThreadPoolExecutor() as pool:
         long_job = pool.submit(in_worker, jobs.wait_forever, report=until_finished)
-        started.wait()
+        assert started.wait(60)
         assert in_worker(abs, -1) == 1
         assert not long_job.done()
         finished.set()
