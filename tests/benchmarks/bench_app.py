@@ -1,7 +1,7 @@
 """The app on loopback: first visit, choosing an algorithm, a million messages, and a class."""
 
-import os
 import statistics
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 
@@ -11,9 +11,12 @@ from tests.browser.chromium import PLAYER, chromium, watched_page
 from tests.browser.server import serving
 from tests.browser.visitor import scene_seen_by_a_visitor, server_memory
 
-VISITORS = 30
-# It takes about 40 waves to fill the cache of finished runs.
-WAVES = int(os.environ.get("WAVES", "6"))
+VISITORS, WAVES = 30, 16
+# A tenth of the usual cache of finished runs, so that it is full after five waves and not fifty.
+SMALL_CACHE = (
+    "from viz import cli; from viz.app import cache, jobs; "
+    "jobs._outcomes = cache.SizedCache(20 * 2**20, jobs.Outcome.size); cli.main()"
+)
 MILLION = "algorithm=fractional-matching&graph=regular:n=1300,degree=8,weights=uniform"
 
 
@@ -90,7 +93,7 @@ def main():
         page = first_visit(browser, address)
         choosing(page)
         million_messages(page, address)
-        page.context.close()
+    with serving(command=(sys.executable, "-c", SMALL_CACHE)) as address:
         a_class(address)
 
 
