@@ -8,7 +8,7 @@ from viz.app.explore_sidebar import outcome_controls, request_controls
 from viz.app.graphs.misfit import show_misfit
 from viz.app.jobs import job_name, outcome_of
 from viz.app.links import read_request
-from viz.app.shell import start_page
+from viz.app.shell import spell_out_address, start_page
 from viz.app.text import notice
 from viz.app.waiting import with_progress
 
@@ -24,7 +24,7 @@ if problems:
     with status:
         notice(" ".join(problems), "error")
     st.stop()
-st.query_params.update({k: v for k, v in request.query().items() if st.query_params.get(k) != v})
+spell_out_address(request.query())
 outcome = with_progress(status, job_name(request), lambda report: outcome_of(request, report))
 if outcome is None:
     with stage:

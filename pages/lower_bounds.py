@@ -4,7 +4,7 @@ import streamlit as st
 
 from viz.app.bounds.experiments import read_experiment, shown_for
 from viz.app.bounds.view import experiment_controls, show_claim, show_runs
-from viz.app.shell import start_page
+from viz.app.shell import spell_out_address, start_page
 from viz.app.text import notice
 from viz.app.waiting import with_progress
 
@@ -21,7 +21,7 @@ if problems:
     with status:
         notice(" ".join(problems), "error")
     st.stop()
-st.query_params.update({k: v for k, v in experiment.query().items() if st.query_params.get(k) != v})
+spell_out_address(experiment.query())
 shown = with_progress(status, experiment.path(), lambda report: shown_for(experiment, report))
 if shown is not None:
     with stage:

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import logging
-import multiprocessing
 import os
 import signal
-import sys
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor
@@ -16,6 +14,7 @@ from multiprocessing.connection import Connection
 from typing import Any, NamedTuple
 
 from algos.errors import InputError
+from algos.processes import worker_context
 
 CONNECT_SECONDS = 10
 
@@ -43,9 +42,7 @@ def local_workers(
     size = count or cores()
     # A worker is one of many, and a thread pool in each would only take memory.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    context: Any = multiprocessing.get_context("spawn" if sys.platform == "win32" else "forkserver")
-    if sys.platform != "win32":
-        context.set_forkserver_preload([preload])
+    context = worker_context(preload)
     theirs, lifeline = context.Pipe(duplex=False)
     pool = ProcessPoolExecutor(size, context, _start_worker, (theirs, prepare))
     try:

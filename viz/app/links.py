@@ -42,6 +42,17 @@ def find_algorithm(name: str) -> Algorithm:
     return loaded.find(name) or catalogue.get(name)
 
 
+def read_field(
+    query: Mapping[str, str], parameter: Parameter, usual: Any, problems: list[str]
+) -> Any:
+    """`usual` stands in for a missing value, and for a bad one, whose fault joins `problems`."""
+    try:
+        return parameter.parse(query[parameter.name]) if parameter.name in query else usual
+    except InputError as error:
+        problems.append(str(error))
+        return usual
+
+
 def read_request(query: Mapping[str, str]) -> tuple[Request, list[str]]:
     """The request, with a default in place of each bad value, and what was wrong with those."""
     problems = []
@@ -57,11 +68,7 @@ def read_request(query: Mapping[str, str]) -> tuple[Request, list[str]]:
 
     def value_of(parameter: Parameter) -> Any:
         usual = parameter.parse(example.parameters.get(parameter.name) if example else None)
-        try:
-            return parameter.parse(query[parameter.name]) if parameter.name in query else usual
-        except InputError as error:
-            problems.append(str(error))
-            return usual
+        return read_field(query, parameter, usual, problems)
 
     parameters = {parameter.name: value_of(parameter) for parameter in algorithm.parameters}
     return Request(algorithm, graph, parameters, value_of(SEED)), problems

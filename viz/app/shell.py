@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
 
 import streamlit as st
@@ -21,6 +22,11 @@ def start_page(title: str) -> None:
     st.html(_FOLDER / "app.css")
     apply_held_change()
     follow_loaded_files()
+
+
+def spell_out_address(query: Mapping[str, str]) -> None:
+    """Writes only the fields that differ, and leaves others, such as the player's step."""
+    st.query_params.update({k: v for k, v in query.items() if st.query_params.get(k) != v})
 
 
 def served(name: str, file: Path) -> str:

@@ -5,7 +5,6 @@ Each job gets a fresh process, so nothing that one visitor's program does can re
 
 from __future__ import annotations
 
-import multiprocessing
 import os
 import signal
 import sys
@@ -20,6 +19,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from algos.errors import InputError
+from algos.processes import worker_context
 
 Result = TypeVar("Result")
 Report = Callable[[str], None]
@@ -115,12 +115,7 @@ _SMALLER = "Use a smaller graph or a larger ε, or `roundwise run`, which has no
 
 class _Worker:
     def __init__(self) -> None:
-        # A plain fork of a server with threads is unsafe; a fork server has none.
-        context: Any = multiprocessing.get_context(
-            "spawn" if sys.platform == "win32" else "forkserver"
-        )
-        if sys.platform != "win32":
-            context.set_forkserver_preload([_PRELOAD])
+        context = worker_context(_PRELOAD)
         self.connection, theirs = context.Pipe()
         self.process = context.Process(target=_work, args=(theirs,), daemon=True)
         self.process.start()

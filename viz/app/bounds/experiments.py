@@ -11,10 +11,11 @@ from algos.errors import InputError
 from algos.lower_bounds import constructions
 from algos.lower_bounds.construction import Construction
 from algos.lower_bounds.twins import TwinRun
-from algos.parameters import SEED, Parameter
+from algos.parameters import SEED
 from viz.app.bounds.transcript import transcript_html
 from viz.app.cache import SizedCache
 from viz.app.jobs import Outcome
+from viz.app.links import read_field
 from viz.app.workers import Report, in_worker, progress
 
 _CACHE_BYTES = 50 * 2**20
@@ -44,15 +45,10 @@ def read_experiment(query: Mapping[str, str]) -> tuple[Experiment, list[str]]:
     except InputError as error:
         problems.append(str(error))
 
-    def value_of(parameter: Parameter, usual: Any) -> Any:
-        try:
-            return parameter.parse(query[parameter.name]) if parameter.name in query else usual
-        except InputError as error:
-            problems.append(str(error))
-            return usual
-
-    settings = {p.name: value_of(p, p.default) for p in construction.algorithm.parameters}
-    return Experiment(construction, settings, value_of(SEED, construction.seed)), problems
+    declared = construction.algorithm.parameters
+    settings = {p.name: read_field(query, p, p.default, problems) for p in declared}
+    seed = read_field(query, SEED, construction.seed, problems)
+    return Experiment(construction, settings, seed), problems
 
 
 @dataclass(frozen=True)
